@@ -1,0 +1,206 @@
+import type { ChangeEffects, Start, StateCell, StateChange, StateOwner } from "../reactivity/cell.ts";
+import { follow, type Readable, type Watcher } from "../reactivity/reactive.ts";
+import { matches } from "../tcss/match.ts";
+import { parseSelectors, type Selector } from "../tcss/selector.ts";
+import { type ClassInfo, classInfo, type NodeClass } from "./class-info.ts";
+import type { DomNode } from "./dom-node.ts";
+import { handlerName, type Message, type MessageClass } from "./message.ts";
+import type { Runtime } from "./runtime.ts";
+import { Timer, type TimerOptions } from "./timer.ts";
+
+interface Listener {
+  readonly type: MessageClass;
+  readonly selectors: readonly Selector[] | undefined;
+  readonly handler: (message: never) => unknown;
+}
+
+/** How far a node is into the tree. */
+export const Phase = { detached: 0, attached: 1, mounted: 2 } as const;
+export type Phase = (typeof Phase)[keyof typeof Phase];
+
+/** The message classes that `prevent` is holding back. */
+let prevented: readonly MessageClass[] = [];
+
+/** Messages, timers and the lifetime of state: the base of widgets and the app. */
+export abstract class MessagePump implements StateOwner {
+  /** @internal */
+  readonly _info: ClassInfo = classInfo(this.constructor as NodeClass);
+  /** @internal Set when it first joins a running app, and kept after removal. */
+  _runtime: Runtime | undefined;
+  /** @internal */
+  _phase: Phase = Phase.detached;
+  #cells: StateCell[] | undefined;
+  #listeners: readonly Listener[] | undefined;
+  /** What to start on reaching a phase. Those marked `once` do not start again after a second mount. */
+  #starts: { readonly phase: Phase; readonly start: Start; readonly once: boolean }[] | undefined;
+  #cleanUps: Set<() => void> | undefined;
+
+  /** Whether it and its children are in the tree of a running app. */
+  get isMounted(): boolean {
+    return this._phase === Phase.mounted;
+  }
+
+  /** Sends a message to this node and then up through its ancestors, after the current handler has returned. */
+  postMessage(message: Message): boolean {
+    if (prevented.some((type) => message instanceof type)) return false;
+    const node = this as MessagePump as DomNode;
+    message.sender ??= node;
+    message.control ??= node;
+    if (this._phase === Phase.detached && this._runtime) return false;
+    this._whenAttached((runtime) => runtime.messages.post(node, message));
+    return true;
+  }
+
+  /** Handles messages of a class, optionally only those from a widget that matches a selector. Returns what stops it. */
+  on<M extends Message>(type: MessageClass<M>, handler: (message: M) => unknown): () => void;
+  on<M extends Message>(type: MessageClass<M>, selector: string, handler: (message: M) => unknown): () => void;
+  on<M extends Message>(
+    type: MessageClass<M>,
+    second: string | ((message: M) => unknown),
+    third?: (message: M) => unknown,
+  ): () => void {
+    const handler = typeof second === "string" ? third : second;
+    if (typeof type !== "function" || typeof handler !== "function") {
+      throw new Error(
+        'on() takes a message class, an optional selector and a handler: this.on(Button.Pressed, "#ok", handler).',
+      );
+    }
+    const listener = { type, selectors: typeof second === "string" ? parseSelectors(second) : undefined, handler };
+    this.#listeners = [...(this.#listeners ?? []), listener];
+    return () => {
+      this.#listeners = this.#listeners?.filter((other) => other !== listener);
+    };
+  }
+
+  /** Runs `change` while messages of the given classes are not sent. */
+  prevent<T>(types: MessageClass | readonly MessageClass[], change: () => T): T {
+    const before = prevented;
+    prevented = before.concat(types);
+    try {
+      return change();
+    } finally {
+      prevented = before;
+    }
+  }
+
+  /** Calls back once, after a delay in seconds. */
+  setTimer(seconds: number, callback: () => unknown, options: Pick<TimerOptions, "pause"> = {}): Timer {
+    return this.setInterval(seconds, callback, { ...options, repeat: 1 });
+  }
+
+  /** Calls back again and again, with an interval in seconds. */
+  setInterval(seconds: number, callback: () => unknown, options: TimerOptions = {}): Timer {
+    const timer = new Timer(seconds, () => this._guard(callback), options);
+    this._whenAttached((runtime) => {
+      timer._onEnd = this._addCleanUp(() => timer.stop());
+      timer._start(runtime.clock);
+    });
+    return timer;
+  }
+
+  /** Calls back after the messages that are now waiting. */
+  callLater(callback: () => unknown): void {
+    this._whenAttached((runtime) => runtime.messages.enqueue(() => this.#callIfAttached(callback)));
+  }
+
+  /** Calls back after the next frame, when sizes and positions are up to date. */
+  callAfterRefresh(callback: () => unknown): void {
+    this._whenAttached((runtime) => runtime.afterFrame(() => this.#callIfAttached(callback)));
+  }
+
+  /** Follows a reactive value of any widget while this one is mounted. With `init`, it also calls back on mount. */
+  watch<T>(source: Readable<T> | (() => T), watcher: Watcher<T>, options: { readonly init?: boolean } = {}): void {
+    follow(this, typeof source === "function" ? source : () => source.value, watcher, options.init ?? true);
+  }
+
+  /** @internal */
+  get _cells(): StateCell[] {
+    this.#cells ??= [];
+    return this.#cells;
+  }
+
+  /** @internal */
+  abstract _stateChanged(change: StateChange, effects: ChangeEffects): void;
+
+  /** @internal */
+  _guard(run: () => unknown): void {
+    if (this._runtime) this._runtime.guard(run);
+    else run();
+  }
+
+  /** @internal */
+  _whileAttached(start: Start): void {
+    this.#addStart(Phase.attached, start, false);
+  }
+
+  /** @internal */
+  _whileMounted(start: Start): void {
+    this.#addStart(Phase.mounted, start, false);
+  }
+
+  /** @internal Runs `run` now or, if it is not in an app, once when it joins one. */
+  _whenAttached(run: (runtime: Runtime) => void): void {
+    if (this._phase !== Phase.detached) run(this._runtime as Runtime);
+    else this.#addStart(Phase.attached, () => void run(this._runtime as Runtime), true);
+  }
+
+  /** @internal Registers a clean-up for the next unmount, and returns what withdraws it. */
+  _addCleanUp(cleanUp: () => void): () => void {
+    this.#cleanUps ??= new Set();
+    this.#cleanUps.add(cleanUp);
+    return () => this.#cleanUps?.delete(cleanUp);
+  }
+
+  /** @internal Moves to a phase, and starts or cleans up what belongs to it. */
+  _enter(phase: Phase): void {
+    this._phase = phase;
+    if (phase === Phase.detached) {
+      const cleanUps = this.#cleanUps;
+      this.#cleanUps = undefined;
+      for (const cleanUp of cleanUps ?? []) this._guard(cleanUp);
+    } else if (this.#starts) {
+      const due = this.#starts.filter((each) => each.phase === phase);
+      this.#starts = this.#starts.filter((each) => each.phase !== phase || !each.once);
+      for (const { start } of due) this.#run(start);
+    }
+  }
+
+  /** @internal Whether sending it a message of this class would call anything. */
+  _handles(type: MessageClass): boolean {
+    const name = handlerName(type);
+    return this.#listeners !== undefined || this._info.handlers(name).length > 0 || Object.hasOwn(this, name);
+  }
+
+  /** @internal Calls this node's handlers of a message. */
+  _handle(message: Message): void {
+    const name = handlerName(message.constructor);
+    message._defaultPrevented = false;
+    for (const { type, selectors, handler } of this.#listeners ?? []) {
+      const isWanted =
+        message instanceof type && (!selectors || selectors.some((selector) => matches(selector, message.control)));
+      if (isWanted) this._guard(() => handler.call(this, message as never));
+    }
+    const field: unknown = Object.hasOwn(this, name) && Reflect.get(this, name);
+    if (typeof field === "function") this._guard(() => field.call(this, message));
+    for (const method of this._info.handlers(name)) {
+      if (!message._defaultPrevented) this._guard(() => method.call(this, message));
+    }
+  }
+
+  #addStart(phase: Phase, start: Start, once: boolean): void {
+    if (this._phase >= phase) this.#run(start);
+    else {
+      this.#starts ??= [];
+      this.#starts.push({ phase, start, once });
+    }
+  }
+
+  #run(start: Start): void {
+    const cleanUp = start();
+    if (cleanUp) this._addCleanUp(cleanUp);
+  }
+
+  #callIfAttached(callback: () => unknown): void {
+    if (this._phase !== Phase.detached) this._guard(callback);
+  }
+}

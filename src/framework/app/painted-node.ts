@@ -1,0 +1,313 @@
+import { Size } from "../geometry/geometry.ts";
+import { Region } from "../geometry/region.ts";
+import { alignmentShift, childrenHeight, childrenWidth } from "../layout/arrange.ts";
+import { locate, windowRegion } from "../layout/locate.ts";
+import { invalidateLayout } from "../layout/measure.ts";
+import { type GridOptions, LayoutState } from "../layout/node.ts";
+import type { Ink } from "../paint/ink.ts";
+import type { Paintable, SceneEntry, ScrollbarState } from "../paint/paintable.ts";
+import { trackOnce } from "../reactivity/track.ts";
+import { differInLayout } from "../tcss/cascade.ts";
+import type { ComputedStyles } from "../tcss/computed-styles.ts";
+import { Content, type ContentText, type RenderResult, toRenderable } from "../text/content.ts";
+import { DEFAULT_RENDER_CONTEXT, heightOf, type Renderable, type RenderContext } from "../text/renderable.ts";
+import { Strip } from "../text/strip.ts";
+import { Style, type StyleMeta } from "../text/style.ts";
+import { Components } from "./components.ts";
+import { DomNode, type RefreshOptions } from "./dom-node.ts";
+import { Phase } from "./message-pump.ts";
+import type { Widget } from "./widget.ts";
+
+interface Drawn {
+  readonly size: Size;
+  readonly ink: Ink;
+  readonly lines: readonly Strip[];
+  /** How far down `content-align` moves them. */
+  readonly top: number;
+}
+
+/** Geometry and rendering: the part of a widget that layout and painting see. */
+export abstract class PaintedNode extends DomNode implements Paintable {
+  /** The parts that the widget draws itself and TCSS can style, each with its meaning. */
+  static componentClasses: Readonly<Record<string, string>> = {};
+  /** Whether strings that it renders are read as markup. */
+  markup: boolean = true;
+  /** With `width: auto`, whether it grows to its parent's width. */
+  expand: boolean = false;
+  /** With `width: auto`, whether it stays within its parent's width. */
+  shrink: boolean = true;
+  /** Whether text with a click action takes the `link-*` styles. */
+  autoLinks: boolean = true;
+  /** @internal */
+  readonly _layout: LayoutState = new LayoutState();
+  /** @internal */
+  _entry: SceneEntry | undefined;
+  /** @internal */
+  _scrollbarState: ScrollbarState | undefined;
+  /** @internal */
+  _hoveredLink: StyleMeta | undefined;
+  #renderable: Renderable | undefined;
+  #stopTracking: (() => void) | undefined;
+  #drawn: Drawn | undefined;
+  #components: Components | undefined;
+  #styleVersion: number = 0;
+  #seenInk: Ink | undefined;
+  #labels: { title?: Content; subtitle?: Content } | undefined;
+
+  /** Override to say what the widget shows: markup or a renderable. It runs again when a value that it read changes. */
+  render(): RenderResult {
+    return Content.empty;
+  }
+
+  /** Override to draw line by line; only lines in view are asked for. `y` counts from the top of the content area. */
+  renderLine(y: number): Strip {
+    const { lines, top } = this.#draw();
+    return lines[y - top] ?? Strip.empty;
+  }
+
+  /** Override to say how wide `width: auto` is. */
+  getContentWidth(container: Size, viewport: Size): number {
+    if (this.isContainer) return childrenWidth(this, this.shrink ? 0 : container.width, viewport);
+    const width = this.#render().measureWidth(this.renderContext, container.width);
+    const expanded = this.expand ? Math.max(width, container.width) : width;
+    return this.shrink ? Math.min(expanded, container.width) : expanded;
+  }
+
+  /** Override to say how high `height: auto` is at a width. */
+  getContentHeight(container: Size, viewport: Size, width: number): number {
+    if (this.isContainer) return childrenHeight(this, container, viewport, width);
+    return width > 0 ? heightOf(this.#render(), this.renderContext, width) : 0;
+  }
+
+  /** Renders the widget again in the next frame. Layout follows by itself if an `auto` size changes. */
+  refresh(options?: RefreshOptions): this {
+    this.#discardRendering();
+    if (this._phase === Phase.detached) return this;
+    if (options?.layout) this._relayout();
+    if (options?.recompose) this._runtime?.frames.recompose(this as PaintedNode as Widget);
+    this._runtime?.frames.contentChanged(this);
+    return this;
+  }
+
+  /** Whether its content is its children. */
+  get isContainer(): boolean {
+    return this._children.length > 0 || this._styles.layout !== undefined;
+  }
+
+  /** Override to tune `layout: grid` beyond what TCSS can say. */
+  get gridOptions(): GridOptions | undefined {
+    return undefined;
+  }
+
+  get region(): Region {
+    const runtime = this._runtime;
+    runtime?.frames.ensureLayout();
+    return (runtime && this._phase !== Phase.detached && locate(this, runtime.viewport)) || Region.empty;
+  }
+
+  /** Its region without border and padding. */
+  get contentRegion(): Region {
+    return this.region.shrink(this._styles.gutter);
+  }
+
+  /** Its region without border, padding and scrollbars. */
+  get scrollableContentRegion(): Region {
+    return windowRegion(this, this.region);
+  }
+
+  /** Where it is within its parent's scrollable content. */
+  get virtualRegion(): Region {
+    return this._laidOutState.placement?.region ?? Region.empty;
+  }
+
+  /** The size inside border and padding. */
+  get size(): Size {
+    const state = this._laidOutState;
+    return state.placement ? state.containerSize : Size.zero;
+  }
+
+  /** The size with border and padding. */
+  get outerSize(): Size {
+    return this.virtualRegion.size;
+  }
+
+  /** Text in the top border. A string is markup. */
+  get borderTitle(): string | undefined {
+    return this.#labels?.title?.plain;
+  }
+
+  set borderTitle(title: ContentText | null | undefined) {
+    this.#setLabel("title", title);
+  }
+
+  /** Text in the bottom border. A string is markup. */
+  get borderSubtitle(): string | undefined {
+    return this.#labels?.subtitle?.plain;
+  }
+
+  set borderSubtitle(subtitle: ContentText | null | undefined) {
+    this.#setLabel("subtitle", subtitle);
+  }
+
+  /** What renderables need in order to draw inside this widget. */
+  get renderContext(): RenderContext {
+    const styler = this._runtime?.styler;
+    if (!styler) return DEFAULT_RENDER_CONTEXT;
+    const { textAlign, textWrap, textOverflow, linePad } = this.computedStyles;
+    return { textAlign, textWrap, textOverflow, linePad, variables: styler.sheet.variables, dark: styler.rootInk.dark };
+  }
+
+  /** A number that changes whenever the widget's or its components' styles do. Key caches of lines on it. */
+  get styleVersion(): number {
+    this.#noteInk(this.#currentInk);
+    return this.#styleVersion;
+  }
+
+  /** The complete text style of components, laid over the widget's own in order. Without names, the widget's own. */
+  getComponentStyle(...names: string[]): Style {
+    return this.#parts.fullStyle(this.#currentInk, names);
+  }
+
+  /** Only what TCSS sets for a component, for laying over text that has styles of its own. */
+  getComponentPartialStyle(name: string): Style {
+    return this.#parts.partialStyle(name, this.#currentInk.dark);
+  }
+
+  /** All computed styles of a component, such as its padding. */
+  getComponentStyles(name: string): ComputedStyles {
+    this._runtime?.styler.flush();
+    return this.#parts.styles(name);
+  }
+
+  /** @internal */
+  get _layoutParent(): Widget | undefined {
+    return this._parent?._asWidget;
+  }
+
+  /** @internal Layout results, brought up to date first. */
+  get _laidOutState(): LayoutState {
+    this._runtime?.frames.ensureLayout();
+    return this._layout;
+  }
+
+  /** @internal */
+  abstract _laidOut(resized: boolean): void;
+
+  /** @internal */
+  _relayout(): void {
+    invalidateLayout(this);
+    this._runtime?.frames.sceneChanged();
+  }
+
+  /** @internal */
+  override _childrenChanged(): void {
+    super._childrenChanged();
+    this._relayout();
+  }
+
+  /** @internal */
+  _restyled(old: ComputedStyles): void {
+    const styles = this._styles;
+    if (this.#components?.update()) {
+      this.#styleVersion++;
+      this.refresh();
+    }
+    if (styles === old) return;
+    const frames = this._runtime?.frames;
+    frames?.sceneChanged();
+    if (styles.display !== old.display) this._parent?._childrenChanged();
+    if (styles.display !== old.display || styles.visibility !== old.visibility)
+      frames?.visibilityChanged(this as PaintedNode as Widget);
+    const isNew =
+      this._layout.stale && !this._layout.measurements && !this._layout.outerSize && this._layoutParent?._layout.stale;
+    if (isNew || !differInLayout(old, styles)) return;
+    invalidateLayout(this);
+    if (this._layoutParent) invalidateLayout(this._layoutParent);
+  }
+
+  /** @internal */
+  override _enter(phase: Phase): void {
+    if (phase !== Phase.mounted) this.#discardRendering();
+    super._enter(phase);
+  }
+
+  /** @internal */
+  _borderLabel(which: "title" | "subtitle"): Strip | undefined {
+    return this.#labels?.[which]?.lines[0].toStrip(this._runtime?.styler.sheet.variables);
+  }
+
+  /** @internal */
+  _paintLines(top: number, bottom: number): readonly Strip[] | undefined {
+    if (this._layout.cover) return undefined;
+    const drawsLines = this.renderLine !== PaintedNode.prototype.renderLine;
+    if (!drawsLines && this.render === PaintedNode.prototype.render) return undefined;
+    const lines: Strip[] = [];
+    try {
+      const drawn = drawsLines ? undefined : this.#draw();
+      for (let y = top; y < bottom; y++)
+        lines.push(drawn ? (drawn.lines[y - drawn.top] ?? Strip.empty) : this.renderLine(y));
+    } catch (error) {
+      this._runtime?.report(error);
+    }
+    return lines;
+  }
+
+  get #parts(): Components {
+    this.#components ??= new Components(this);
+    return this.#components;
+  }
+
+  get #currentInk(): Ink {
+    this._runtime?.styler.flush();
+    return this._ink;
+  }
+
+  #noteInk(ink: Ink): void {
+    if (ink === this.#seenInk) return;
+    this.#seenInk = ink;
+    this.#styleVersion++;
+    // What `render` made from component styles has their colours baked in.
+    if (this.#components) this.#discardRendering();
+  }
+
+  #discardRendering(): void {
+    this.#stopTracking?.();
+    this.#renderable = this.#drawn = this.#stopTracking = undefined;
+  }
+
+  #render(): Renderable {
+    if (this.#renderable) return this.#renderable;
+    let result: Renderable = Content.empty;
+    const read = (): void =>
+      this._guard(() => {
+        result = toRenderable(this.render(), this.markup);
+      });
+    this.#stopTracking = trackOnce(read, () => this.refresh());
+    this.#renderable = result;
+    return result;
+  }
+
+  #draw(): Drawn {
+    const size = this._layout.windowSize;
+    const ink = this._entry?.ink ?? this.#currentInk;
+    if (this.#drawn?.ink === ink && this.#drawn.size.equals(size)) return this.#drawn;
+    this.#noteInk(ink);
+    const { contentAlignHorizontal, contentAlignVertical } = this._styles;
+    // Whatever depends on the size in `render` must see the new one.
+    if (this.#drawn && !this.#drawn.size.equals(size)) this.#discardRendering();
+    let lines = size.width > 0 ? this.#render().renderLines(this.renderContext, size.width) : [];
+    if (contentAlignHorizontal !== "left") {
+      const widest = lines.reduce((most, line) => Math.max(most, line.cellLength), 0);
+      lines = lines.map((line) =>
+        line.pad(alignmentShift(contentAlignHorizontal, size.width - widest), 0, Style.plain),
+      );
+    }
+    this.#drawn = { size, ink, lines, top: alignmentShift(contentAlignVertical, size.height - lines.length) };
+    return this.#drawn;
+  }
+
+  #setLabel(which: "title" | "subtitle", text: ContentText | null | undefined): void {
+    this.#labels = { ...this.#labels, [which]: text ? Content.from(text) : undefined };
+    this.refresh();
+  }
+}
