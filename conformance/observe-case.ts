@@ -20,7 +20,8 @@ class CaseScreen extends Screen {}
 
 /** Textual would refuse an extension, so its hint counts as a fault here. */
 function observeStylesheet(tcss: string): object {
-  const [first] = parseStylesheet(tcss, BUILTIN_THEMES[0].variables).diagnostics;
+  const { diagnostics } = parseStylesheet(tcss, BUILTIN_THEMES[0].variables);
+  const first = diagnostics.find(({ severity }) => severity !== "warning");
   return first ? { valid: false, line: first.line } : { valid: true };
 }
 

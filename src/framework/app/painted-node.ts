@@ -24,6 +24,8 @@ interface Drawn {
   readonly lines: readonly Strip[];
   /** How far down `content-align` moves them. */
   readonly top: number;
+  /** What fills the rows that have no line. */
+  readonly filler: Strip;
 }
 
 /** Geometry and rendering: the part of a widget that layout and painting see. */
@@ -61,8 +63,8 @@ export abstract class PaintedNode extends DomNode implements Paintable {
 
   /** Override to draw line by line; only lines in view are asked for. `y` counts from the top of the content area. */
   renderLine(y: number): Strip {
-    const { lines, top } = this.#draw();
-    return lines[y - top] ?? Strip.empty;
+    const { lines, top, filler } = this.#draw();
+    return lines[y - top] ?? filler;
   }
 
   /** Override to say how wide `width: auto` is. */
@@ -245,7 +247,7 @@ export abstract class PaintedNode extends DomNode implements Paintable {
     try {
       const drawn = drawsLines ? undefined : this.#draw();
       for (let y = top; y < bottom; y++)
-        lines.push(drawn ? (drawn.lines[y - drawn.top] ?? Strip.empty) : this.renderLine(y));
+        lines.push(drawn ? (drawn.lines[y - drawn.top] ?? drawn.filler) : this.renderLine(y));
     } catch (error) {
       this._runtime?.report(error);
     }
@@ -302,7 +304,10 @@ export abstract class PaintedNode extends DomNode implements Paintable {
         line.pad(alignmentShift(contentAlignHorizontal, size.width - widest), 0, Style.plain),
       );
     }
-    this.#drawn = { size, ink, lines, top: alignmentShift(contentAlignVertical, size.height - lines.length) };
+    // As in Textual, underline and reverse video run on through the rows below content that is not aligned.
+    const runsOn = ink.attributes !== 0 && contentAlignHorizontal === "left" && contentAlignVertical === "top";
+    const top = alignmentShift(contentAlignVertical, size.height - lines.length);
+    this.#drawn = { size, ink, lines, top, filler: runsOn ? Strip.blank(size.width) : Strip.empty };
     return this.#drawn;
   }
 

@@ -52,7 +52,8 @@ function contentExtent(node: LayoutNode, axis: Axis, room: Room, width?: number)
   const gutter = styles.gutter[axis];
   const included = styles.boxSizing === "border-box" ? gutter : 0;
   const outside = container.shrink(styles.margin);
-  const fraction = room.fraction[axis];
+  // With no room left to share, a fraction still gets a cell.
+  const fraction = room.fraction[axis] || 1;
   const wanted = styles[axis];
   const available = Math.max(0, container[axis] - gutter);
 

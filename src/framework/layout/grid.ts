@@ -122,9 +122,11 @@ export function arrangeGrid(
     shown,
     (cell) => (cell.rowSpan === 1 ? cell.row : undefined),
     ({ node, column, columnSpan }) => {
-      // Textual measures a spanning child in each of its columns alone; the narrowest gives the greatest height.
-      const narrowest = Math.min(...columns.slice(column, column + columnSpan).map(({ start, end }) => end - start));
-      return limited(node, "height", measure(node, size, viewport, Math.max(0, narrowest - node._styles.gutter.width)));
+      // As in Textual, a child that spans columns is measured in each of them alone.
+      const heights = columns
+        .slice(column, column + columnSpan)
+        .map(({ start, end }) => measure(node, size, viewport, Math.max(0, end - start - node._styles.gutter.width)));
+      return limited(node, "height", Math.max(...heights));
     },
   );
   const rows = resolveTracks(rowScalars, "height", styles.gridGutterHorizontal, size, viewport);

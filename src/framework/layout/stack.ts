@@ -36,7 +36,7 @@ function fractionUnit(flexible: readonly LayoutNode[], axis: Axis, space: number
     if (weights <= 0) return space;
     const unit = left / weights;
     const stillOpen = open.filter((node) => {
-      const share = weight(node) * unit;
+      const share = weight(node) * (unit || 1);
       const minimum = node._styles[MINIMUM[axis]]?.resolve(axis, size, viewport) ?? share;
       const maximum = node._styles[MAXIMUM[axis]]?.resolve(axis, size, viewport) ?? share;
       if (share >= minimum - 1e-9 && share <= maximum + 1e-9) return true;
@@ -56,7 +56,7 @@ function resolveBoxes(
   greedy: boolean,
 ): Box[] {
   const space = spaceInsideMargins(children, axis, container);
-  const room = { container, viewport, fraction: space, greedy };
+  const room = { container, viewport, fraction: container, greedy };
   const flexible: LayoutNode[] = [];
   let taken = 0;
   const boxes = children.map((child) => {
@@ -64,7 +64,9 @@ function resolveBoxes(
       if (takesRoom(child)) flexible.push(child);
       return undefined;
     }
-    const box = resolveBox(child, room);
+    // Only children that share the length also share a breadth; the others mind their own margins alone.
+    const fraction = container.shrink(child._styles.margin);
+    const box = resolveBox(child, fraction === container ? room : { ...room, fraction });
     if (takesRoom(child)) taken += box[axis];
     return box;
   });

@@ -1,6 +1,6 @@
 import { Spacing } from "../geometry/geometry.ts";
 import type { ComputedStyles, StyleKey, StyleValues } from "./computed-styles.ts";
-import { type CustomProperties, type Declaration, readValue, substituteCustom } from "./declaration.ts";
+import { type CustomProperties, type Declaration, PART_OF, readValue, substituteCustom } from "./declaration.ts";
 import { Fault } from "./diagnostics.ts";
 import { PROPERTIES } from "./properties.ts";
 import type { Property } from "./property.ts";
@@ -79,8 +79,6 @@ function valuesWithVar(declaration: Declaration, custom: CustomProperties, earli
   }
 }
 
-const SIDE_PROPERTY = /^(?:margin|padding|offset)-/;
-
 /** Settles the styles that `layers` give. An inline `margin-top` and its kin keep the other sides as they are. */
 export function cascade(
   layers: readonly CascadeLayer[],
@@ -91,7 +89,7 @@ export function cascade(
   let fallback: StyleValues = INITIAL_STYLES;
   const apply = (declaration: Declaration, isInline: boolean): void => {
     if (declaration.keys.length === 0) return;
-    if (declaration.usesVar || (isInline && SIDE_PROPERTY.test(declaration.name))) {
+    if (declaration.usesVar || (isInline && PART_OF.test(declaration.name))) {
       Object.assign(values, valuesWithVar(declaration, custom, values));
     } else if (declaration.values) Object.assign(values, declaration.values);
     else for (const key of declaration.keys) Object.assign(values, { [key]: fallback[key] });

@@ -28,6 +28,8 @@ export interface Declaration extends Range {
   readonly usesVar: boolean;
 }
 
+/** Matches the properties that set one part of another, and captures that other. */
+export const PART_OF = /^(margin|padding|offset)-/;
 const LONGEST_VALUE = 256;
 
 /** Fills in `$variables`. What is filled in takes the place of the reference, so errors point there. */
@@ -127,13 +129,20 @@ export function readDeclaration(
     throw new Fault(`"${name}" needs a value, as in "${name}: ${property?.example ?? "10"}".`, nameToken);
   }
   if (!property?.portable) reporter.notPortable(name, nameToken);
+  const whole = PART_OF.exec(name)?.[1];
+  if (important && whole) {
+    reporter.warn(
+      `As in Textual, !important has no effect on ${name}. Put it on ${whole}.`,
+      rangeOf(written.slice(-2)),
+    );
+  }
   const usesVar = checkFunctions(tokens, reporter);
   return {
     name,
     value,
     ...rangeOf([nameToken, ...written]),
     valueRange: rangeOf(valueTokens),
-    important,
+    important: important && !whole,
     keys: property?.keys ?? [],
     values: property && !usesVar ? readValue(property, tokens, earlier) : undefined,
     tokens,

@@ -11,9 +11,9 @@ export interface Fix extends Range {
   readonly text: string;
 }
 
-/** A fault in a stylesheet, or a hint that something works here but not in Python Textual. */
+/** An error, a warning about something that has no effect, or a hint that it works here but not in Python Textual. */
 export interface Diagnostic extends Range, Position {
-  readonly severity: "error" | "hint";
+  readonly severity: "error" | "warning" | "hint";
   /** What is wrong, and the remedy. */
   readonly message: string;
   readonly fix?: Fix;
@@ -48,6 +48,10 @@ export class Reporter {
 
   error(fault: Fault): void {
     this.#add("error", fault.message, fault.range, fault.fix);
+  }
+
+  warn(message: string, range: Range): void {
+    this.#add("warning", message, range);
   }
 
   notPortable(feature: string, range: Range): void {

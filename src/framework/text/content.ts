@@ -233,7 +233,7 @@ function formatRow(row: Content, context: RenderContext, width: number, endsLine
   const spare = width - text.cellLength;
   if (textAlign === "center") return text.toStrip(variables).pad(spare >> 1, spare - (spare >> 1), Style.plain);
   if (textAlign === "right" || textAlign === "end") return text.toStrip(variables).pad(spare, 0, Style.plain);
-  return (textAlign === "justify" && !endsLine ? justify(text, spare) : text).toStrip(variables);
+  return (textAlign === "justify" && !(wraps && endsLine) ? justify(text, spare) : text).toStrip(variables);
 }
 
 /** Widens the gaps between words, the rightmost first. */
