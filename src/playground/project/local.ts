@@ -1,0 +1,18 @@
+import { embedMode } from "../embed/mode.ts";
+
+function attempt<T>(use: (storage: Storage) => T): T | undefined {
+  if (embedMode) return undefined;
+  try {
+    return use(localStorage);
+  } catch {
+    return undefined;
+  }
+}
+
+/** `localStorage` that never throws, and that an embed neither reads nor writes. */
+export const local = {
+  getItem: (key: string): string | null => attempt((storage) => storage.getItem(key)) ?? null,
+  setItem: (key: string, value: string): void => attempt((storage) => storage.setItem(key, value)),
+  removeItem: (key: string): void => attempt((storage) => storage.removeItem(key)),
+  keys: (): string[] => attempt((storage) => Object.keys(storage)) ?? [],
+};
