@@ -2,9 +2,13 @@ import type { ChangeEffects, Start, StateCell, StateChange, StateOwner } from ".
 import { follow, type Readable, type Watcher } from "../reactivity/reactive.ts";
 import { matches } from "../tcss/match.ts";
 import { parseSelectors, type Selector } from "../tcss/selector.ts";
+import type { ContentText } from "../text/content.ts";
 import { type ClassInfo, classInfo, type NodeClass } from "./class-info.ts";
+import { currentApp } from "./current-app.ts";
 import type { DomNode } from "./dom-node.ts";
+import { createLogger, type Logger } from "./logger.ts";
 import { handlerName, type Message, type MessageClass } from "./message.ts";
+import type { NotifyOptions } from "./notifications.ts";
 import type { Runtime } from "./runtime.ts";
 import { Timer, type TimerOptions } from "./timer.ts";
 
@@ -29,11 +33,25 @@ export abstract class MessagePump implements StateOwner {
   _runtime: Runtime | undefined;
   /** @internal */
   _phase: Phase = Phase.detached;
+  /** Writes to the console, not the screen: `this.log("saved", id)`, `this.log.warning("slow")`. */
+  declare log: Logger;
   #cells: StateCell[] | undefined;
   #listeners: readonly Listener[] | undefined;
   /** What to start on reaching a phase. Those marked `once` do not start again after a second mount. */
   #starts: { readonly phase: Phase; readonly start: Start; readonly once: boolean }[] | undefined;
   #cleanUps: Set<() => void> | undefined;
+
+  static {
+    // Subclasses often have a `log` of their own. Assigning one hides this one, which the framework never reads.
+    Object.defineProperty(MessagePump.prototype, "log", {
+      get(this: MessagePump): Logger {
+        return createLogger((level, values) => this.#withRuntime(({ host }) => host.onLog?.(level, values)));
+      },
+      set(this: MessagePump, value: unknown): void {
+        Object.defineProperty(this, "log", { value, writable: true, enumerable: true, configurable: true });
+      },
+    });
+  }
 
   /** Whether it and its children are in the tree of a running app. */
   get isMounted(): boolean {
@@ -113,6 +131,11 @@ export abstract class MessagePump implements StateOwner {
     follow(this, typeof source === "function" ? source : () => source.value, watcher, options.init ?? true);
   }
 
+  /** Shows a toast for a few seconds. A string is markup. */
+  notify(message: ContentText, options: NotifyOptions = {}): void {
+    this.#withRuntime(({ app }) => app.notify(message, options));
+  }
+
   /** @internal */
   get _cells(): StateCell[] {
     this.#cells ??= [];
@@ -185,6 +208,13 @@ export abstract class MessagePump implements StateOwner {
     for (const method of this._info.handlers(name)) {
       if (!message._defaultPrevented) this._guard(() => method.call(this, message));
     }
+  }
+
+  /** Unlike `_whenAttached`, this also serves a node that has been removed, or that a running app is creating. */
+  #withRuntime(run: (runtime: Runtime) => void): void {
+    const runtime = this._runtime ?? currentApp.value?._runtime;
+    if (runtime) run(runtime);
+    else this._whenAttached(run);
   }
 
   #addStart(phase: Phase, start: Start, once: boolean): void {
