@@ -1,0 +1,22 @@
+import { type Readable, Static } from "cellwork";
+
+const LETTERS = [
+  "▄▀▀▀ █▀▀▀ █    █    █   █ ▄▀▀▄ █▀▀▄ █ ▄▀",
+  "█    █▀▀  █    █    █ █ █ █  █ █▄▄▀ █▀▄ ",
+  " ▀▀▀ ▀▀▀▀ ▀▀▀▀ ▀▀▀▀  ▀ ▀   ▀▀  ▀  ▀ ▀  ▀",
+];
+
+/** The name in a rainbow, which turns as `turns` grows. */
+export class Logo extends Static {
+  constructor(private turns: Readable<number>) {
+    super();
+  }
+
+  render() {
+    const paint = (cell: string, x: number) => {
+      const hue = (170 + x * 4 + this.turns.value * 30) % 360;
+      return `[hsl(${hue},80%,66%)]${cell}[/]`;
+    };
+    return LETTERS.map((row) => [...row].map(paint).join("")).join("\n");
+  }
+}
