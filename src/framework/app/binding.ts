@@ -16,6 +16,10 @@ export interface BindingOptions {
   readonly tooltip?: string;
   /** Leaves it out of the key help panel. */
   readonly system?: boolean;
+  /** Lets `app.setKeymap` give it other keys. */
+  readonly id?: string;
+  /** Neighbouring bindings with an equal group share one description in the footer. */
+  readonly group?: { readonly description: string; readonly compact?: boolean };
 }
 
 /** An entry of `static bindings`: options, or the short form `[key, action, description]`. */

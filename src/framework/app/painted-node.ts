@@ -1,32 +1,22 @@
 import { Size } from "../geometry/geometry.ts";
 import { Region } from "../geometry/region.ts";
-import { alignmentShift, childrenHeight, childrenWidth } from "../layout/arrange.ts";
+import { childrenHeight, childrenWidth } from "../layout/arrange.ts";
 import { locate, windowRegion } from "../layout/locate.ts";
 import { invalidateLayout } from "../layout/measure.ts";
 import { type GridOptions, LayoutState } from "../layout/node.ts";
 import type { Ink } from "../paint/ink.ts";
 import type { Paintable, SceneEntry, ScrollbarState } from "../paint/paintable.ts";
-import { trackOnce } from "../reactivity/track.ts";
 import { differInLayout } from "../tcss/cascade.ts";
 import type { ComputedStyles } from "../tcss/computed-styles.ts";
-import { Content, type ContentText, type RenderResult, toRenderable } from "../text/content.ts";
-import { DEFAULT_RENDER_CONTEXT, heightOf, type Renderable, type RenderContext } from "../text/renderable.ts";
-import { Strip } from "../text/strip.ts";
-import { Style, type StyleMeta } from "../text/style.ts";
+import { Content, type ContentText, type RenderResult } from "../text/content.ts";
+import { DEFAULT_RENDER_CONTEXT, heightOf, type RenderContext } from "../text/renderable.ts";
+import type { Strip } from "../text/strip.ts";
+import type { Style, StyleMeta } from "../text/style.ts";
 import { Components } from "./components.ts";
 import { DomNode, type RefreshOptions } from "./dom-node.ts";
 import { Phase } from "./message-pump.ts";
+import { Rendering } from "./rendering.ts";
 import type { Widget } from "./widget.ts";
-
-interface Drawn {
-  readonly size: Size;
-  readonly ink: Ink;
-  readonly lines: readonly Strip[];
-  /** How far down `content-align` moves them. */
-  readonly top: number;
-  /** What fills the rows that have no line. */
-  readonly filler: Strip;
-}
 
 /** Geometry and rendering: the part of a widget that layout and painting see. */
 export abstract class PaintedNode extends DomNode implements Paintable {
@@ -48,9 +38,9 @@ export abstract class PaintedNode extends DomNode implements Paintable {
   _scrollbarState: ScrollbarState | undefined;
   /** @internal */
   _hoveredLink: StyleMeta | undefined;
-  #renderable: Renderable | undefined;
-  #stopTracking: (() => void) | undefined;
-  #drawn: Drawn | undefined;
+  /** @internal Lays it out in place of its parent, as a screen does with its maximized widget. */
+  _layoutHost: Widget | undefined;
+  #rendering: Rendering | undefined;
   #components: Components | undefined;
   #styleVersion: number = 0;
   #seenInk: Ink | undefined;
@@ -63,14 +53,15 @@ export abstract class PaintedNode extends DomNode implements Paintable {
 
   /** Override to draw line by line; only lines in view are asked for. `y` counts from the top of the content area. */
   renderLine(y: number): Strip {
-    const { lines, top, filler } = this.#draw();
-    return lines[y - top] ?? filler;
+    const ink = this._entry?.ink ?? this.#currentInk;
+    this.#noteInk(ink);
+    return this.#rendered.line(y, ink);
   }
 
   /** Override to say how wide `width: auto` is. */
   getContentWidth(container: Size, viewport: Size): number {
     if (this.isContainer) return childrenWidth(this, this.shrink ? 0 : container.width, viewport);
-    const width = this.#render().measureWidth(this.renderContext, container.width);
+    const width = this.#rendered.renderable.measureWidth(this.renderContext, container.width);
     const expanded = this.expand ? Math.max(width, container.width) : width;
     return this.shrink ? Math.min(expanded, container.width) : expanded;
   }
@@ -78,12 +69,12 @@ export abstract class PaintedNode extends DomNode implements Paintable {
   /** Override to say how high `height: auto` is at a width. */
   getContentHeight(container: Size, viewport: Size, width: number): number {
     if (this.isContainer) return childrenHeight(this, container, viewport, width);
-    return width > 0 ? heightOf(this.#render(), this.renderContext, width) : 0;
+    return width > 0 ? heightOf(this.#rendered.renderable, this.renderContext, width) : 0;
   }
 
   /** Renders the widget again in the next frame. Layout follows by itself if an `auto` size changes. */
   refresh(options?: RefreshOptions): this {
-    this.#discardRendering();
+    this.#rendering?.discard();
     if (this._phase === Phase.detached) return this;
     if (options?.layout) this._relayout();
     if (options?.recompose) this._runtime?.frames.recompose(this as PaintedNode as Widget);
@@ -153,10 +144,23 @@ export abstract class PaintedNode extends DomNode implements Paintable {
 
   /** What renderables need in order to draw inside this widget. */
   get renderContext(): RenderContext {
-    const styler = this._runtime?.styler;
-    if (!styler) return DEFAULT_RENDER_CONTEXT;
+    if (!this._runtime) return DEFAULT_RENDER_CONTEXT;
+    const { styler, clock, animator } = this._runtime;
     const { textAlign, textWrap, textOverflow, linePad } = this.computedStyles;
-    return { textAlign, textWrap, textOverflow, linePad, variables: styler.sheet.variables, dark: styler.rootInk.dark };
+    const animationTime = (interval: number): number => {
+      this.#rendered.wantFrameAfter(interval);
+      return clock.now() / 1000;
+    };
+    return {
+      textAlign,
+      textWrap,
+      textOverflow,
+      linePad,
+      variables: styler.sheet.variables,
+      dark: styler.rootInk.dark,
+      clock,
+      animationTime: animator.enabled ? animationTime : undefined,
+    };
   }
 
   /** A number that changes whenever the widget's or its components' styles do. Key caches of lines on it. */
@@ -183,7 +187,7 @@ export abstract class PaintedNode extends DomNode implements Paintable {
 
   /** @internal */
   get _layoutParent(): Widget | undefined {
-    return this._parent?._asWidget;
+    return this._layoutHost ?? this._parent?._asWidget;
   }
 
   /** @internal Layout results, brought up to date first. */
@@ -229,7 +233,7 @@ export abstract class PaintedNode extends DomNode implements Paintable {
 
   /** @internal */
   override _enter(phase: Phase): void {
-    if (phase !== Phase.mounted) this.#discardRendering();
+    if (phase !== Phase.mounted) this.#rendering?.discard();
     super._enter(phase);
   }
 
@@ -245,13 +249,17 @@ export abstract class PaintedNode extends DomNode implements Paintable {
     if (!drawsLines && this.render === PaintedNode.prototype.render) return undefined;
     const lines: Strip[] = [];
     try {
-      const drawn = drawsLines ? undefined : this.#draw();
-      for (let y = top; y < bottom; y++)
-        lines.push(drawn ? (drawn.lines[y - drawn.top] ?? drawn.filler) : this.renderLine(y));
+      for (let y = top; y < bottom; y++) lines.push(this.renderLine(y));
     } catch (error) {
       this._runtime?.report(error);
     }
+    this.#rendering?.painted();
     return lines;
+  }
+
+  get #rendered(): Rendering {
+    this.#rendering ??= new Rendering(this);
+    return this.#rendering;
   }
 
   get #parts(): Components {
@@ -269,46 +277,7 @@ export abstract class PaintedNode extends DomNode implements Paintable {
     this.#seenInk = ink;
     this.#styleVersion++;
     // What `render` made from component styles has their colours baked in.
-    if (this.#components) this.#discardRendering();
-  }
-
-  #discardRendering(): void {
-    this.#stopTracking?.();
-    this.#renderable = this.#drawn = this.#stopTracking = undefined;
-  }
-
-  #render(): Renderable {
-    if (this.#renderable) return this.#renderable;
-    let result: Renderable = Content.empty;
-    const read = (): void =>
-      this._guard(() => {
-        result = toRenderable(this.render(), this.markup);
-      });
-    this.#stopTracking = trackOnce(read, () => this.refresh());
-    this.#renderable = result;
-    return result;
-  }
-
-  #draw(): Drawn {
-    const size = this._layout.windowSize;
-    const ink = this._entry?.ink ?? this.#currentInk;
-    if (this.#drawn?.ink === ink && this.#drawn.size.equals(size)) return this.#drawn;
-    this.#noteInk(ink);
-    const { contentAlignHorizontal, contentAlignVertical } = this._styles;
-    // Whatever depends on the size in `render` must see the new one.
-    if (this.#drawn && !this.#drawn.size.equals(size)) this.#discardRendering();
-    let lines = size.width > 0 ? this.#render().renderLines(this.renderContext, size.width) : [];
-    if (contentAlignHorizontal !== "left") {
-      const widest = lines.reduce((most, line) => Math.max(most, line.cellLength), 0);
-      lines = lines.map((line) =>
-        line.pad(alignmentShift(contentAlignHorizontal, size.width - widest), 0, Style.plain),
-      );
-    }
-    // As in Textual, underline and reverse video run on through the rows below content that is not aligned.
-    const runsOn = ink.attributes !== 0 && contentAlignHorizontal === "left" && contentAlignVertical === "top";
-    const top = alignmentShift(contentAlignVertical, size.height - lines.length);
-    this.#drawn = { size, ink, lines, top, filler: runsOn ? Strip.blank(size.width) : Strip.empty };
-    return this.#drawn;
+    if (this.#components) this.#rendering?.discard();
   }
 
   #setLabel(which: "title" | "subtitle", text: ContentText | null | undefined): void {

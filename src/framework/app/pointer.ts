@@ -64,7 +64,7 @@ export class Pointer {
     const wheel = WHEEL[action];
     const isOnScrollbar = !wheel && !this.captor && this.#scrollbars.handle(input, widget);
     const style = widget && !isOnScrollbar ? styleAt(widget, x, y) : Style.none;
-    if (!wheel) this.#hover(widget, style);
+    if (!wheel) this.#hover(isOnScrollbar ? undefined : widget, style);
     if (widget && action === "down") this.#focusFrom(widget);
     if (!widget || isOnScrollbar) return;
 

@@ -69,6 +69,8 @@ export class Widget extends ScrollingNode {
   static canFocus: boolean = false;
   /** The default of `canFocusChildren` for this class. */
   static canFocusChildren: boolean = true;
+  /** Whether it can be maximized. By default, if it can take the focus. */
+  static allowMaximize: boolean | undefined;
 
   /** For `#id` selectors. */
   readonly id: string | undefined;
@@ -167,6 +169,11 @@ export class Widget extends ScrollingNode {
   /** Whether it or a descendant has the focus. */
   get hasFocusWithin(): boolean {
     return this._focusWithin;
+  }
+
+  /** Whether it fills its screen. */
+  get isMaximized(): boolean {
+    return this._layoutHost !== undefined;
   }
 
   /** Whether the pointer is over it. */

@@ -25,6 +25,8 @@ export interface LayoutNode {
   readonly gridOptions?: GridOptions | undefined;
   getContentWidth(container: Size, viewport: Size): number;
   getContentHeight(container: Size, viewport: Size, width: number): number;
+  /** Gives the size of a scroll view's own lines for a window, when that is worked out on demand. */
+  _measureLines?(window: Size): Size;
   /** Called after it was given a size, or its scrollable area changed. */
   _laidOut(resized: boolean): void;
 }

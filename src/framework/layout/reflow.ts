@@ -34,6 +34,7 @@ function fitContent(node: LayoutNode, viewport: Size): void {
   const { showHorizontalScrollbar, showVerticalScrollbar } = state;
   for (let round = 1; ; round++) {
     state.windowSize = windowOf(node);
+    if (node._measureLines) state.ownVirtualSize = node._measureLines(state.windowSize);
     state.arrangement = node.isContainer ? arrange(node, state.windowSize, viewport) : undefined;
     const { width, height } = state.windowSize;
     state.virtualSize =

@@ -242,7 +242,13 @@ function justify(row: Content, spare: number): Content {
   const gaps = words.length - 1;
   if (gaps === 0 || spare <= 0) return row;
   const gapAfter = (at: number): number => 1 + Math.floor(spare / gaps) + (gaps - at <= spare % gaps ? 1 : 0);
-  return Content.empty.join(words.map((word, at) => (at < gaps ? word.pad(0, gapAfter(at)) : word)));
+  // A gap carries on the style that its word ends in.
+  const widen = ({ plain, spans }: Content, gap: number): Content =>
+    new Content(
+      plain + " ".repeat(gap),
+      spans.map((span) => (span.end === plain.length ? { ...span, end: span.end + gap } : span)),
+    );
+  return Content.empty.join(words.map((word, at) => (at < gaps ? widen(word, gapAfter(at)) : word)));
 }
 
 /** Turns what a widget was given to show into a renderable. Strings are markup unless `markup` is false. */

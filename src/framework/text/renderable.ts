@@ -1,3 +1,4 @@
+import type { Clock } from "../host/clock.ts";
 import type { Strip } from "./strip.ts";
 import type { Variables } from "./style-parser.ts";
 
@@ -14,6 +15,10 @@ export interface RenderContext {
   /** The theme's variables, for styles such as `$accent`. */
   readonly variables: Variables;
   readonly dark: boolean;
+  /** The app's clock. Missing outside an app. */
+  readonly clock?: Clock;
+  /** For what moves: gives the time in seconds, and asks to be drawn again after `interval`. Missing where nothing may move. */
+  readonly animationTime?: (interval: number) => number;
 }
 
 export const DEFAULT_RENDER_CONTEXT: RenderContext = {

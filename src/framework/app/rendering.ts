@@ -1,0 +1,94 @@
+import type { Size } from "../geometry/geometry.ts";
+import { alignmentShift } from "../layout/arrange.ts";
+import type { Ink } from "../paint/ink.ts";
+import { trackOnce } from "../reactivity/track.ts";
+import { Content, toRenderable } from "../text/content.ts";
+import type { Renderable } from "../text/renderable.ts";
+import { Strip } from "../text/strip.ts";
+import { Style } from "../text/style.ts";
+import type { PaintedNode } from "./painted-node.ts";
+import type { Timer } from "./timer.ts";
+
+interface Drawn {
+  readonly size: Size;
+  readonly ink: Ink;
+  readonly lines: readonly Strip[];
+  /** How far down `content-align` moves them. */
+  readonly top: number;
+  /** What fills the rows that have no line. */
+  readonly filler: Strip;
+}
+
+/** What a widget's `render` gave and the lines made from it, kept until something that they read changes. */
+export class Rendering {
+  #renderable: Renderable | undefined;
+  #drawn: Drawn | undefined;
+  #stopRenderTracking: (() => void) | undefined;
+  #stopDrawTracking: (() => void) | undefined;
+  #frameInterval: number | undefined;
+  #frameTimer: Timer | undefined;
+
+  constructor(private readonly node: PaintedNode) {}
+
+  get renderable(): Renderable {
+    if (this.#renderable) return this.#renderable;
+    const { node } = this;
+    let result: Renderable = Content.empty;
+    const read = (): void =>
+      node._guard(() => {
+        result = toRenderable(node.render(), node.markup);
+      });
+    this.#stopRenderTracking = trackOnce(read, () => node.refresh());
+    this.#renderable = result;
+    return result;
+  }
+
+  line(y: number, ink: Ink): Strip {
+    const size = this.node._layout.windowSize;
+    // `render` may have read the size.
+    if (this.#drawn && !this.#drawn.size.equals(size)) this.discard();
+    if (this.#drawn?.ink !== ink) this.#drawn = this.#draw(size, ink);
+    return this.#drawn.lines[y - this.#drawn.top] ?? this.#drawn.filler;
+  }
+
+  discard(): void {
+    this.#stopRenderTracking?.();
+    this.#stopDrawTracking?.();
+    this.#renderable = this.#drawn = this.#stopRenderTracking = this.#stopDrawTracking = undefined;
+  }
+
+  /** Notes that what is being drawn moves, and looks different after `seconds`. */
+  wantFrameAfter(seconds: number): void {
+    this.#frameInterval = Math.min(seconds, this.#frameInterval ?? seconds);
+  }
+
+  /** Only painting starts the timer for the next frame, so a widget that is out of view holds none. */
+  painted(): void {
+    if (this.#frameInterval === undefined || this.#frameTimer?.isActive) return;
+    this.#frameTimer = this.node.setTimer(this.#frameInterval, () => {
+      this.#frameInterval = undefined;
+      this.node.refresh();
+    });
+  }
+
+  #draw(size: Size, ink: Ink): Drawn {
+    const { node, renderable } = this;
+    const { contentAlignHorizontal: across, contentAlignVertical: down } = node._styles;
+    let lines: readonly Strip[] = [];
+    const read = (): void => {
+      if (size.width > 0) lines = renderable.renderLines(node.renderContext, size.width);
+    };
+    this.#stopDrawTracking?.();
+    // Text is immutable, so only other renderables can read anything that changes.
+    if (renderable instanceof Content) read();
+    else this.#stopDrawTracking = trackOnce(read, () => node.refresh());
+    if (across !== "left") {
+      const widest = lines.reduce((most, line) => Math.max(most, line.cellLength), 0);
+      lines = lines.map((line) => line.pad(alignmentShift(across, size.width - widest), 0, Style.plain));
+    }
+    // As in Textual, underline and reverse video run on through the rows below content that is not aligned.
+    const runsOn = ink.attributes !== 0 && across === "left" && down === "top";
+    const filler = runsOn ? Strip.blank(size.width) : Strip.empty;
+    return { size, ink, lines, top: alignmentShift(down, size.height - lines.length), filler };
+  }
+}
