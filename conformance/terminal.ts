@@ -23,7 +23,9 @@ function describe(cell: IBufferCell): string {
     s: cell.isStrikethrough(),
   };
   const letters = Object.entries(flags).flatMap(([letter, isSet]) => (isSet ? [letter] : []));
-  return [...(cell.isInverse() ? colors.reverse() : colors), letters.join("")].join(" ").trim();
+  const [color, background] = cell.isInverse() ? colors.reverse() : colors;
+  const isBlank = (cell.getChars() || " ") === " " && !flags.u && !flags.s;
+  return isBlank ? `- ${background}` : `${color} ${background} ${letters.join("")}`.trim();
 }
 
 /** xterm.js without a page, to read an app's real output back. */
