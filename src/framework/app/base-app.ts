@@ -1,6 +1,7 @@
 import { characterOfKey, keyLabel, normalizeKey } from "../input/keys.ts";
 import { property } from "../reactivity/property.ts";
 import { Content, type ContentText } from "../text/content.ts";
+import { WorkerManager } from "../workers/worker-manager.ts";
 import type { Binding, BindingSpec } from "./binding.ts";
 import type { ActiveBinding } from "./keyboard.ts";
 import { NavigatingApp } from "./navigating-app.ts";
@@ -43,6 +44,8 @@ export abstract class BaseApp<Result = unknown> extends NavigatingApp<Result> {
   declare subTitle: string;
   /** @internal */
   readonly _notifications: Notifications = new Notifications();
+  /** @internal */
+  readonly _workers: WorkerManager = new WorkerManager();
 
   constructor() {
     super();

@@ -5,6 +5,7 @@ import type { Clock } from "../host/clock.ts";
 import { type FileSystem, MemoryFileSystem } from "../host/file-system.ts";
 import type { Host } from "../host/host.ts";
 import type { CellBuffer } from "../paint/cell-buffer.ts";
+import { WorkerCancelled } from "../workers/errors.ts";
 import { DomNode } from "./dom-node.ts";
 import { Ready } from "./events.ts";
 import { Phase } from "./message-pump.ts";
@@ -143,6 +144,7 @@ export abstract class HostedApp<Result> extends DomNode {
   abstract _mount(runtime: Runtime): void;
 
   #report(error: unknown): void {
+    if (error instanceof WorkerCancelled) return;
     const onError = this._runtime?.host.onError;
     if (this.#startErrors) this.#startErrors.push(error);
     else if (onError) onError(error);

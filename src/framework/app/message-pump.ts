@@ -3,6 +3,10 @@ import { follow, type Readable, type Watcher } from "../reactivity/reactive.ts";
 import { matches } from "../tcss/match.ts";
 import { parseSelectors, type Selector } from "../tcss/selector.ts";
 import type { ContentText } from "../text/content.ts";
+import type { ThreadContext, ThreadOptions } from "../workers/thread.ts";
+import { type AsyncWorkerOptions, startWorker } from "../workers/work.ts";
+import type { Worker } from "../workers/worker.ts";
+import type { WorkerManager } from "../workers/worker-manager.ts";
 import { type ClassInfo, classInfo, type NodeClass } from "./class-info.ts";
 import { currentApp } from "./current-app.ts";
 import type { DomNode } from "./dom-node.ts";
@@ -25,6 +29,18 @@ export type Phase = (typeof Phase)[keyof typeof Phase];
 /** The message classes that `prevent` is holding back. */
 let prevented: readonly MessageClass[] = [];
 
+/** Offers a member under a name that subclasses often want. Assigning to it hides it, and the framework never reads it. */
+function defineService(prototype: MessagePump, name: "log" | "workers", get: (node: MessagePump) => unknown): void {
+  Object.defineProperty(prototype, name, {
+    get(this: MessagePump): unknown {
+      return get(this);
+    },
+    set(this: MessagePump, value: unknown): void {
+      Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
+    },
+  });
+}
+
 /** Messages, timers and the lifetime of state: the base of widgets and the app. */
 export abstract class MessagePump implements StateOwner {
   /** @internal */
@@ -35,6 +51,8 @@ export abstract class MessagePump implements StateOwner {
   _phase: Phase = Phase.detached;
   /** Writes to the console, not the screen: `this.log("saved", id)`, `this.log.warning("slow")`. */
   declare log: Logger;
+  /** The app's pending and running workers. */
+  declare workers: WorkerManager;
   #cells: StateCell[] | undefined;
   #listeners: readonly Listener[] | undefined;
   /** What to start on reaching a phase. Those marked `once` do not start again after a second mount. */
@@ -42,15 +60,10 @@ export abstract class MessagePump implements StateOwner {
   #cleanUps: Set<() => void> | undefined;
 
   static {
-    // Subclasses often have a `log` of their own. Assigning one hides this one, which the framework never reads.
-    Object.defineProperty(MessagePump.prototype, "log", {
-      get(this: MessagePump): Logger {
-        return createLogger((level, values) => this.#withRuntime(({ host }) => host.onLog?.(level, values)));
-      },
-      set(this: MessagePump, value: unknown): void {
-        Object.defineProperty(this, "log", { value, writable: true, enumerable: true, configurable: true });
-      },
-    });
+    defineService(MessagePump.prototype, "log", (node) =>
+      createLogger((level, values) => node.#withRuntime(({ host }) => host.onLog?.(level, values))),
+    );
+    defineService(MessagePump.prototype, "workers", (node) => (node as DomNode).app._workers);
   }
 
   /** Whether it and its children are in the tree of a running app. */
@@ -64,7 +77,7 @@ export abstract class MessagePump implements StateOwner {
     const node = this as MessagePump as DomNode;
     message.sender ??= node;
     message.control ??= node;
-    if (this._phase === Phase.detached && this._runtime) return false;
+    if (this._wasRemoved) return false;
     this._whenAttached((runtime) => runtime.messages.post(node, message));
     return true;
   }
@@ -134,6 +147,28 @@ export abstract class MessagePump implements StateOwner {
   /** Shows a toast for a few seconds. A string is markup. */
   notify(message: ContentText, options: NotifyOptions = {}): void {
     this.#withRuntime(({ app }) => app.notify(message, options));
+  }
+
+  /** Runs an async function without holding up the app. Its signal is aborted on cancel, and when this node is removed. */
+  runWorker<Result>(
+    task: ((signal: AbortSignal) => Result) | Promise<Result>,
+    options?: AsyncWorkerOptions,
+  ): Worker<Awaited<Result>>;
+  /** Runs a self-contained function in a real thread. `args` and the result are copied. */
+  runWorker<Result, Args extends unknown[] = [], Report = unknown>(
+    task: (thread: ThreadContext<Report>, ...args: Args) => Result,
+    options: ThreadOptions<Report> & { readonly args?: Args },
+  ): Worker<Awaited<Result>>;
+  runWorker(
+    task: ((...args: never[]) => unknown) | Promise<unknown>,
+    options: (AsyncWorkerOptions | ThreadOptions<never>) & { readonly args?: readonly unknown[] } = {},
+  ): Worker {
+    return startWorker(this as MessagePump as DomNode, task, options.args ?? [], options);
+  }
+
+  /** @internal Whether it has been in an app and has left it. */
+  get _wasRemoved(): boolean {
+    return this._phase === Phase.detached && this._runtime !== undefined;
   }
 
   /** @internal */

@@ -1,0 +1,47 @@
+import { Widget } from "../../app/widget.ts";
+import { Segment, Strip } from "../../text/strip.ts";
+import { Style } from "../../text/style.ts";
+
+const SLIDE_SECONDS = 0.3;
+
+/** The line under the tabs, lit under the active one. */
+export class Underline extends Widget {
+  static override componentClasses: Readonly<Record<string, string>> = {
+    "underline--bar": "The line: `color` is the lit part, and `background` the rest.",
+  };
+  static override defaultCss: string = `
+    Underline {
+      width: 1fr;
+      height: 1;
+      & > .underline--bar { color: $block-cursor-background; background: $foreground 10%; }
+    }
+  `;
+  #lit: readonly [start: number, end: number] = [0, 0];
+  #target: readonly [start: number, end: number] = [0, 0];
+
+  /** Lights the columns from `start` up to `end`. */
+  moveTo(start: number, end: number, slide: boolean): void {
+    if (start === this.#target[0] && end === this.#target[1]) return;
+    const [fromStart, fromEnd] = this.#lit;
+    this.#target = [start, end];
+    const step = (share: number): void => {
+      this.#lit = [fromStart + (start - fromStart) * share, fromEnd + (end - fromEnd) * share];
+      this.refresh();
+    };
+    this._runtime?.animator.start(this, "slide", step, { duration: slide && fromEnd > 0 ? SLIDE_SECONDS : 0 });
+  }
+
+  override renderLine(): Strip {
+    const bar = this.getComponentStyle("underline--bar");
+    const [on, off] = [new Style(bar.color), new Style(bar.background)];
+    // In half cells, so that it slides smoothly. The unlit line keeps half a cell away from the lit one.
+    const [start, end] = this.#lit.map((column) => Math.round(column * 2));
+    const isLit = (half: number): boolean => half >= start && half < end;
+    const cell = (x: number): Segment => {
+      const [left, right] = [isLit(2 * x), isLit(2 * x + 1)];
+      if (left || right) return new Segment(left && right ? "━" : left ? "╸" : "╺", on);
+      return new Segment(isLit(2 * x + 2) ? "╸" : isLit(2 * x - 1) ? "╺" : "━", off);
+    };
+    return new Strip(Array.from({ length: this.size.width }, (_, x) => cell(x)));
+  }
+}
