@@ -14,6 +14,7 @@ import {
   checkType,
   type DomQuery,
   findDescendants,
+  NoMatches,
   noMatches,
   type QuerySelector,
   TooManyMatches,
@@ -124,6 +125,21 @@ export abstract class DomNode extends StyledNode {
   /** The children that match. */
   queryChildren<W extends Widget = Widget>(selector: QuerySelector<W> = "*"): DomQuery<W> {
     return toQuery(this._children.filter(this._predicate(selector)) as W[]);
+  }
+
+  /** The descendant with this id; throws when there is none. */
+  getWidgetById<W extends Widget = Widget>(id: string, type?: WidgetClass<W>): W {
+    return this.queryOne(`#${id}`, type);
+  }
+
+  /** The child with this id; throws when there is none. For the app, a child of the active screen. */
+  getChildById<W extends Widget = Widget>(id: string, type?: WidgetClass<W>): W {
+    return this.#child(`#${id}`, type);
+  }
+
+  /** The first child of this class; throws when there is none. For the app, a child of the active screen. */
+  getChildByType<W extends Widget>(type: WidgetClass<W>): W {
+    return this.#child(type, type);
   }
 
   /** The nearest ancestor that matches; throws when none does. */
@@ -241,6 +257,13 @@ export abstract class DomNode extends StyledNode {
   _predicate(selector: QuerySelector): (node: DomNode) => boolean {
     if (typeof selector === "string" && selector.includes(":")) this._runtime?.styler.flush();
     return toPredicate(selector);
+  }
+
+  #child<W extends Widget>(selector: QuerySelector<W>, type: WidgetClass<W> | undefined): W {
+    const [found] = (this._asWidget ?? this.app.screen).queryChildren(selector);
+    if (found) return checkType(found, selector, type);
+    const wanted = typeof selector === "string" ? `"${selector}"` : selector.name;
+    throw new NoMatches(`No child of ${this} matches ${wanted}. To search deeper, use queryOne().`);
   }
 
   #write(name: string, value: unknown): void {

@@ -29,6 +29,8 @@ export interface Host {
   /** Receives errors from handlers, timers and rendering, and the app goes on. Without it, an error ends the app. */
   readonly onError?: (error: unknown) => void;
   readonly onLog?: (level: LogLevel, values: readonly unknown[]) => void;
+  /** Hands the user a file, such as a screenshot, and may say where it went. `name` has no folder. */
+  readonly saveFile?: (name: string, text: string, mimeType: string) => string | undefined;
   readonly openUrl?: (url: string) => void;
   /** The most frames a second. Default 60; `Infinity` paints after every change. */
   readonly maxFps?: number;

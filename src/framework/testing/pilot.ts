@@ -9,7 +9,7 @@ import { encodeKey, encodeMouse, encodePaste, type MouseModifiers } from "../inp
 import { Attribute, type AttributeName } from "../text/style.ts";
 import { HeadlessDriver } from "./headless-driver.ts";
 
-export interface RunTestOptions extends Pick<Host, "spawnThread" | "onLog" | "openUrl"> {
+export interface RunTestOptions extends Pick<Host, "spawnThread" | "onLog" | "openUrl" | "saveFile"> {
   /** Columns and rows. Default 80 by 24. */
   readonly size?: readonly [width: number, height: number];
   /** What `cssPath` and the app's `files` read: a file system, or texts by path. */
