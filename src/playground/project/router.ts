@@ -1,3 +1,5 @@
+import { showNotice } from "./notices.ts";
+
 /** Opens what an address's hash names. */
 export interface Route {
   /** Tested against the hash without its `#`. */
@@ -29,6 +31,7 @@ export function beginVisit(): AbortSignal {
 
 async function openAddress(): Promise<void> {
   const signal = beginVisit();
+  showNotice(undefined);
   const hash = location.hash.slice(1);
   const route = routes.find(({ pattern }) => pattern.test(hash));
   try {
