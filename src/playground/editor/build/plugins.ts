@@ -1,5 +1,17 @@
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
 import type { Plugin } from "vite";
+import { cached, ROOT } from "./cache.ts";
 import { coreDeclarations, zodDeclarations } from "./declarations.ts";
+
+function referencePages(): Promise<unknown> {
+  const generator = "src/playground/reference/build";
+  return cached("reference", ["src/framework", generator], async () => {
+    const args = ["--import", "tsx", `${generator}/print-pages.ts`];
+    const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: ROOT, maxBuffer: 2 ** 26 });
+    return JSON.parse(stdout);
+  });
+}
 
 /** Serves what `make` returns as the default export of `virtual:<name>`. */
 function generated(name: string, make: () => unknown): Plugin {
@@ -16,5 +28,9 @@ function generated(name: string, make: () => unknown): Plugin {
 
 /** The modules that the editor and the reference generate from the framework's source. */
 export function editorPlugins(): Plugin[] {
-  return [generated("declarations", coreDeclarations), generated("zod-declarations", zodDeclarations)];
+  return [
+    generated("declarations", coreDeclarations),
+    generated("zod-declarations", zodDeclarations),
+    generated("reference", referencePages),
+  ];
 }

@@ -1,0 +1,1 @@
+export { editorPlugins as default } from "../../src/playground/editor/build/plugins.ts";
