@@ -7,7 +7,7 @@ export interface Decoded {
 
 /** Control characters that text does not hold. Tabs, line ends, form feeds, bells and escapes are fine. */
 const CONTROLS = /[^\P{Cc}\t-\r\x07\x08\x1b\x7f-\x9f]/gu;
-const LINE_FEED = 10;
+const LENIENT_UTF8 = new TextDecoder();
 
 function strictly(encoding: string, bytes: Uint8Array): string | undefined {
   try {
@@ -42,19 +42,26 @@ function fromUnmarkedUtf16(bytes: Uint8Array): string | undefined {
   return strictly(little >= big ? "utf-16le" : "utf-16be", bytes);
 }
 
-/** Line by line, because an old editor may have added to a UTF-8 file. */
+/** Windows-1252, unless it is mostly UTF-8 to which an old editor has added a few bytes. */
 function fromLegacy(bytes: Uint8Array): string {
   // Streaming avoids a shortcut in Node 20 that decodes as Latin-1.
-  const legacy = new TextDecoder("windows-1252");
-  const utf8 = new TextDecoder();
-  let text = "";
-  for (let at = 0; at < bytes.length; ) {
-    const line = bytes.subarray(at, bytes.indexOf(LINE_FEED, at) + 1 || bytes.length);
-    const unicode = utf8.decode(line);
-    text += unicode.includes("\ufffd") ? legacy.decode(line, { stream: true }) : unicode;
-    at += line.length;
+  const text = new TextDecoder("windows-1252").decode(bytes, { stream: true });
+  let mixed = "";
+  let balance = 0;
+  let copied = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] < 0x80) continue;
+    const length = bytes[at] >= 0xf0 ? 4 : bytes[at] >= 0xe0 ? 3 : 2;
+    const char = LENIENT_UTF8.decode(bytes.subarray(at, at + length));
+    const isValid = !char.includes("\ufffd");
+    balance += isValid ? length : -1;
+    if (!isValid) continue;
+    // Windows-1252 has one character a byte, so positions agree.
+    mixed += text.slice(copied, at) + char;
+    copied = at + length;
+    at = copied - 1;
   }
-  return text;
+  return balance > 0 ? mixed + text.slice(copied) : text;
 }
 
 function fromUnicode(bytes: Uint8Array): string | undefined {

@@ -60,7 +60,7 @@ export async function readOffer(offer: Offer): Promise<Imported> {
   for (const candidate of wanted) {
     const decoded = decodeText(await candidate.read());
     const inside = candidate.path.startsWith(root);
-    if (!decoded) accepts(candidate.path, NOT_TEXT);
+    if (!decoded) accepts(candidate.path, "It holds binary data, such as zero bytes, and a project holds only text.");
     // The project's own files come first, so they win a clash of names.
     else if (inside) texts.unshift({ ...decoded, path: candidate.path.slice(root.length) });
     else texts.push({ ...decoded, path: candidate.path });

@@ -58,8 +58,7 @@ function inflate(packed: Uint8Array, size: number): Uint8Array {
     bytes.set(chunk, filled);
     filled += chunk.length;
   });
-  for (let at = 0; at < packed.length; at += CHUNK) inflater.push(packed.subarray(at, at + CHUNK));
-  inflater.push(new Uint8Array(), true);
+  for (let at = 0; at < packed.length && filled < size; at += CHUNK) inflater.push(packed.subarray(at, at + CHUNK));
   return bytes;
 }
 
@@ -85,7 +84,9 @@ function readEntry(zip: File, index: DataView, at: number): Candidate {
     try {
       const header = await viewOf(zip, offset, offset + 30);
       const start = offset + 30 + header.getUint16(26, true) + header.getUint16(28, true);
-      const packed = new Uint8Array((await viewOf(zip, start, start + Math.min(packedSize, size * 2 + CHUNK))).buffer);
+      const packed = new Uint8Array(
+        (await viewOf(zip, start, start + Math.min(packedSize, size * 1.2 + CHUNK))).buffer,
+      );
       const bytes = method === STORED || size === 0 ? packed.subarray(0, size) : inflate(packed, size);
       if (crc32(bytes) === index.getUint32(at + 16, true)) return bytes;
     } catch {

@@ -40,22 +40,24 @@ function hunksBetween(base: string, edited: string): Hunk[] | undefined {
   return hunks;
 }
 
-/** Combines two edits of `base`, or returns undefined when they change the same words. */
-export function mergeText(base: string, mine: string, theirs: string): string | undefined {
-  if (theirs === base || theirs === mine) return mine;
-  if (mine === base) return theirs;
+function areSame(a: Hunk, b: Hunk): boolean {
+  return a.start === b.start && a.end === b.end && a.text === b.text;
+}
+
+/** Combines two edits of `base`. Where both change the same words, `mine` wins and the result is not whole. */
+export function mergeText(base: string, mine: string, theirs: string): { text: string; isWhole: boolean } {
+  if (theirs === base || theirs === mine) return { text: mine, isWhole: true };
   const ours = hunksBetween(base, mine);
-  const others = hunksBetween(base, theirs);
-  if (!ours || !others) return undefined;
-  let merged = "";
-  let last: Hunk | undefined;
-  for (const hunk of [...others, ...ours].sort((a, b) => a.start - b.start || a.end - b.end)) {
-    if (last?.start === hunk.start && last.end === hunk.end && last.text === hunk.text) continue;
-    if (last && hunk.start < last.end) return undefined;
-    merged += base.slice(last?.end ?? 0, hunk.start) + hunk.text;
-    last = hunk;
+  const others = hunksBetween(base, theirs)?.filter((other) => !ours?.some((hunk) => areSame(hunk, other)));
+  if (!ours || !others) return { text: mine, isWhole: false };
+  const kept = others.filter((other) => !ours.some((hunk) => hunk.start < other.end && other.start < hunk.end));
+  let text = "";
+  let at = 0;
+  for (const hunk of [...kept, ...ours].sort((a, b) => a.start - b.start || a.end - b.end)) {
+    text += base.slice(at, hunk.start) + hunk.text;
+    at = hunk.end;
   }
-  return merged + base.slice(last?.end ?? 0);
+  return { text: text + base.slice(at), isWhole: kept.length === others.length };
 }
 
 /**
@@ -72,9 +74,10 @@ export function applyChanges(current: Files, changes: readonly Change[]): { file
     } else if (theirs === undefined) {
       files[path] = after;
     } else {
-      const merged = before === null && theirs !== after ? undefined : mergeText(before ?? "", after, theirs);
-      files[path] = merged ?? after;
-      if (merged !== undefined || theirs === "") continue;
+      // Two files that only share a name are not mixed.
+      const merged = before === null ? { text: after, isWhole: theirs === after } : mergeText(before, after, theirs);
+      files[path] = merged.text;
+      if (merged.isWhole || theirs === "") continue;
       const copy = sparePath(path, "other tab", files);
       files[copy] = theirs;
       copies.push(copy);

@@ -4,8 +4,11 @@ import { writeJournal } from "./journal.ts";
 import { applyChanges, changesBetween } from "./merge.ts";
 import { useStorageStatus, watchStorage } from "./storage-status.ts";
 
-/** Steps pile up only while storage is failing; past this many, new edits join the last one. */
-const MAX_STEPS = 8;
+/**
+ * Past this many waiting steps, new edits join the last one. That is a last resort while storage works, because
+ * another tab may have stored that step from the journal already.
+ */
+const MAX_STEPS = { working: 64, failing: 2 };
 
 export interface SaverEvents {
   /** Another tab's edits were merged into `files`, or it renamed the project. */
@@ -52,7 +55,8 @@ export class Saver {
   edit(files: Files, checkpoint?: string): void {
     let before = this.files;
     const last = this.#steps.at(-1);
-    if (last && this.#steps.length >= MAX_STEPS && last.number > this.#sent) {
+    const most = useStorageStatus.getState().problem ? MAX_STEPS.failing : MAX_STEPS.working;
+    if (last && this.#steps.length >= most && last.number > this.#sent) {
       this.#steps.pop();
       before = this.#withSteps();
       checkpoint ??= last.checkpoint;

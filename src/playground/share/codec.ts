@@ -36,8 +36,8 @@ export class LinkError extends Error {
 
 /** JSON escapes double quotes, backslashes and line ends, and other tools may escape all non-ASCII text. */
 const MAX_JSON_BYTES = 3 * MAX_BYTES + 100_000;
-/** DEFLATE expands at most about 1,000 times, so a chunk overshoots the limit by a megabyte at most. */
-const CHUNK = 1024;
+/** DEFLATE expands at most about 1,000 times, so a chunk overshoots the limit by 4 MB at most. */
+const CHUNK = 4096;
 const UNEXPECTED_END = 0;
 
 /** DEFLATE has no checksum, so without this a changed character could go unnoticed. 32-bit FNV-1a. */
@@ -62,6 +62,9 @@ function toBytes(base64url: string): Uint8Array {
 
 /** Inflates as far as the data allows. `fault` says why it stopped early. */
 function inflate(bytes: Uint8Array): { text: string; fault?: "cut-off" | "damaged" } {
+  // fflate does not check that an uncompressed block's length is followed by its complement.
+  if (bytes.length > 4 && (bytes[0] & 6) === 0 && ((bytes[1] ^ bytes[3]) & (bytes[2] ^ bytes[4])) !== 255)
+    return { text: "", fault: "damaged" };
   const decoder = new TextDecoder("utf-8", { fatal: true });
   let text = "";
   let size = 0;
@@ -99,12 +102,15 @@ function readPayload(payload: string): unknown {
   // A link that lost only its end-of-stream marker still holds all of the JSON.
   const json = parseJson(text);
   if (json !== undefined) return json;
+  // fflate overlooks some missing ends, but only an unfinished stream reacts to more data.
+  const longer = fault ? undefined : inflate(toBytes(`${payload}AAAA`));
+  const isUnfinished = longer ? longer.fault !== undefined || longer.text !== text : fault === "cut-off";
   // Chat apps take a final - or _ for punctuation and leave it out.
-  for (const ending of fault === "cut-off" ? ["-", "_"] : []) {
+  for (const ending of isUnfinished ? ["-", "_"] : []) {
     const mended = inflate(toBytes(payload + ending));
     if (!mended.fault && parseJson(mended.text) !== undefined) return parseJson(mended.text);
   }
-  throw new LinkError(payload.length < 4 || (fault === "cut-off" && isJsonStart(text)) ? "cut-off" : "damaged");
+  throw new LinkError(payload.length < 8 || (isUnfinished && isJsonStart(text)) ? "cut-off" : "damaged");
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {
@@ -115,7 +121,7 @@ function isObject(value: unknown): value is Record<string, unknown> {
 export function decodeLink(hash: string): SharedProject & { refused: string[] } {
   const [, version, rest = ""] = /^v(\d*)\.?(.*)$/is.exec(hash) ?? [];
   if (Number(version) > 1) throw new LinkError("newer");
-  if (version !== "1") throw new LinkError(version === "" && rest === "" ? "cut-off" : "damaged");
+  if (version !== "1") throw new LinkError(version === "" && !/\w/.test(rest) ? "cut-off" : "damaged");
   // Mail wraps long lines, Markdown escapes underscores, and some tools write plain base64.
   const joined = rest
     .replace(/[\s\\\u00ad\u200b-\u200d]/g, "")
