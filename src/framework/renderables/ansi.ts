@@ -7,8 +7,25 @@ import { Attribute, Style } from "../text/style.ts";
 const SEQUENCE = /\x1b(?:\[([0-?]*)[ -/]*([@-~])|[\]PX^_][^\x07\x1b]*(?:\x07|\x1b\\)?|[ -/]*[0-~])/g;
 
 const { bold, dim, italic, underline, blink, reverse, strike, overline } = Attribute;
-const SWITCH_ON: Readonly<Record<number, number>> = { 1: bold, 2: dim, 3: italic, 4: underline, 5: blink, 7: reverse, 9: strike, 53: overline };
-const SWITCH_OFF: Readonly<Record<number, number>> = { 22: bold | dim, 23: italic, 24: underline, 25: blink, 27: reverse, 29: strike, 55: overline };
+const SWITCH_ON: Readonly<Record<number, number>> = {
+  1: bold,
+  2: dim,
+  3: italic,
+  4: underline,
+  5: blink,
+  7: reverse,
+  9: strike,
+  53: overline,
+};
+const SWITCH_OFF: Readonly<Record<number, number>> = {
+  22: bold | dim,
+  23: italic,
+  24: underline,
+  25: blink,
+  27: reverse,
+  29: strike,
+  55: overline,
+};
 
 /** One of xterm's 256 colours. */
 function paletteColor(index: number): Color {

@@ -1,4 +1,4 @@
-import { didYouMean } from "../text/suggest.ts";
+import { oneOf } from "../text/one-of.ts";
 
 // Each row is a left edge, a fill, a divider and a right edge. The rows are: the top, the header's text, the line under
 // the header, the body's text, the line between rows, the line over the footer, the footer's text, and the bottom.
@@ -41,10 +41,9 @@ export const WITHOUT_HEAD: Partial<Record<BoxName, BoxName>> = {
   ascii_double_head: "ascii2",
 };
 
+const checkName = oneOf("box", Object.keys(BOXES) as BoxName[]);
+
 export function getBox(name: BoxName): Box {
-  if (!Object.hasOwn(BOXES, name)) {
-    const names = Object.keys(BOXES);
-    throw new Error(`"${name}" is no box.${didYouMean(String(name), names)} Choose from: ${names.join(", ")}.`);
-  }
-  return Object.fromEntries(BOXES[name].split(",").map((glyphs, at) => [ROWS[at], glyphs])) as Box;
+  const rows = BOXES[checkName(name)].split(",");
+  return Object.fromEntries(rows.map((glyphs, at) => [ROWS[at], glyphs])) as Box;
 }

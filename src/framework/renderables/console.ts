@@ -1,6 +1,7 @@
 import { resolveAnsi } from "../color/ansi-palette.ts";
 import { Color } from "../color/color.ts";
 import { ATTRIBUTE_CODES, type ColorDepth, colorCode } from "../paint/sgr.ts";
+import { oneOf } from "../text/one-of.ts";
 import { DEFAULT_RENDER_CONTEXT, type Renderable, type RenderContext } from "../text/renderable.ts";
 import type { Strip } from "../text/strip.ts";
 import type { Style } from "../text/style.ts";
@@ -46,10 +47,8 @@ export class Console {
     const { width = 80, colorDepth = "truecolor", theme = BUILTIN_THEMES[0] } = options;
     if (!Number.isInteger(width) || width < 1)
       throw new Error(`A console's width is a whole number of cells, at least 1; it got ${width}.`);
-    if (!["truecolor", "256", "none"].includes(colorDepth))
-      throw new Error(`"${colorDepth}" is no colour depth. Choose from: "truecolor", "256", "none".`);
     this.width = width;
-    this.colorDepth = colorDepth;
+    this.colorDepth = oneOf<ColorDepth>("colour depth", ["truecolor", "256", "none"])(colorDepth);
     this.#options = options;
     this.#context = { ...DEFAULT_RENDER_CONTEXT, variables: theme.variables, dark: theme.dark };
   }
@@ -69,9 +68,13 @@ export class Console {
     const { markup = true, highlight = true } = this.#options;
     const blocks: Renderable[] = [];
     for (const value of values) {
-      const block = Object(value) === value || typeof value === "string" ? toPrintable(value, markup, highlight) : toPrintable(String(value), false, highlight);
+      const block =
+        Object(value) === value || typeof value === "string"
+          ? toPrintable(value, markup, highlight)
+          : toPrintable(String(value), false, highlight);
       const previous = blocks.at(-1);
-      if (block instanceof Text && previous instanceof Text) blocks[blocks.length - 1] = Text.assemble(previous, " ", block);
+      if (block instanceof Text && previous instanceof Text)
+        blocks[blocks.length - 1] = Text.assemble(previous, " ", block);
       else blocks.push(block);
     }
     return blocks

@@ -43,3 +43,9 @@ export function formatDuration(seconds: number): string {
   const twoDigits = (value: number): string => String(Math.floor(value) % 60).padStart(2, "0");
   return `${Math.floor(seconds / 3600)}:${twoDigits(seconds / 60)}:${twoDigits(seconds)}`;
 }
+
+/** Refuses what would make a bar meaningless. */
+export function checkAmount(name: string, amount: number): number {
+  if (Number.isFinite(amount)) return amount;
+  throw new Error(`"${name}" must be a finite number; it got ${String(amount)}.`);
+}

@@ -98,7 +98,13 @@ export class Panel implements Renderable {
   }
 }
 
-function edge(glyphs: string, label: Strip | undefined, room: number, align: HorizontalAlign | undefined, style: Style): Strip {
+function edge(
+  glyphs: string,
+  label: Strip | undefined,
+  room: number,
+  align: HorizontalAlign | undefined,
+  style: Style,
+): Strip {
   const [left, fill, , right] = glyphs;
   if (!label || room <= 2) return Strip.of(left + fill.repeat(room) + right, style);
   const middle = labelledLine(label, fill, room - 2, align ?? "center");

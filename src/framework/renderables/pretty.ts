@@ -76,11 +76,18 @@ function describe(value: unknown, options: PrettyValueOptions, parents: readonly
   let items: Shape[];
   if (isList) items = take(object as unknown[], inner);
   else if (object instanceof Set) items = take([...object], inner);
-  else if (object instanceof Map) items = take([...object], ([key, item]) => labelled(inner(key).flat.append(" => "), inner(item)));
-  else items = take(Object.keys(object).filter((key) => !isInternal(object, key)), field);
+  else if (object instanceof Map)
+    items = take([...object], ([key, item]) => labelled(inner(key).flat.append(" => "), inner(item)));
+  else
+    items = take(
+      Object.keys(object).filter((key) => !isInternal(object, key)),
+      field,
+    );
 
   const name: string = Object.getPrototypeOf(object)?.constructor?.name ?? "";
-  const prefix = ["", "Object", "Array"].includes(name) ? Content.empty : Content.styled(name, VALUE_STYLES.call).append(" ");
+  const prefix = ["", "Object", "Array"].includes(name)
+    ? Content.empty
+    : Content.styled(name, VALUE_STYLES.call).append(" ");
   const open = prefix.append([isList ? "[" : "{", VALUE_STYLES.bracket]);
   const close = Content.styled(isList ? "]" : "}", VALUE_STYLES.bracket);
   const gap = isList || items.length === 0 ? "" : " ";
@@ -121,7 +128,8 @@ export class PrettyValue implements Renderable {
         return;
       }
       lines.push(parts.open.pad(indent, 0));
-      for (const [at, item] of parts.items.entries()) add(item, indent + indentSize, at + 1 < parts.items.length ? "," : "");
+      for (const [at, item] of parts.items.entries())
+        add(item, indent + indentSize, at + 1 < parts.items.length ? "," : "");
       lines.push(parts.close.pad(indent, 0).append(suffix));
     };
     add(this.#shape, 0, "");

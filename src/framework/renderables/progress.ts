@@ -3,7 +3,7 @@ import { clamp } from "../geometry/geometry.ts";
 import { type Clock, systemClock } from "../host/clock.ts";
 import type { Renderable, RenderContext } from "../text/renderable.ts";
 import type { Strip } from "../text/strip.ts";
-import { Eta } from "./eta.ts";
+import { checkAmount, Eta } from "./eta.ts";
 import {
   BarColumn,
   type ProgressColumn,
@@ -42,12 +42,6 @@ interface TaskState {
   stoppedAt?: number;
   finishedAt?: number;
   readonly eta: Eta;
-}
-
-/** Refuses what would make a bar meaningless. */
-export function checkAmount(name: string, amount: number): number {
-  if (Number.isFinite(amount)) return amount;
-  throw new Error(`"${name}" must be a finite number; it got ${String(amount)}.`);
 }
 
 /**

@@ -1,7 +1,7 @@
+import { oneOf } from "../text/one-of.ts";
 import type { Renderable, RenderContext } from "../text/renderable.ts";
 import { DEFAULT_RENDER_CONTEXT } from "../text/renderable.ts";
 import type { Strip } from "../text/strip.ts";
-import { didYouMean } from "../text/suggest.ts";
 import type { StyleSpec } from "./rich-style.ts";
 import { Text } from "./text.ts";
 
@@ -50,9 +50,7 @@ export class Spinner implements Renderable {
     readonly name: SpinnerName = "dots",
     options: SpinnerOptions = {},
   ) {
-    const names = Object.keys(SPINNERS);
-    if (!names.includes(name))
-      throw new Error(`"${name}" is no spinner.${didYouMean(String(name), names)} Choose from: ${names.join(", ")}.`);
+    oneOf("spinner", Object.keys(SPINNERS))(name);
     if (options.speed !== undefined && !(options.speed > 0))
       throw new Error(`A spinner's speed must be above 0; it got ${options.speed}.`);
     this.#options = options;

@@ -85,7 +85,8 @@ export class Text implements Renderable {
   /** Adds text at the end. */
   append(text: string | Text | Content, style?: StyleSpec): this {
     const shift = this.length;
-    const { plain, spans } = text instanceof Text ? text.toContent() : text instanceof Content ? text : new Content(String(text));
+    const { plain, spans } =
+      text instanceof Text ? text.toContent() : text instanceof Content ? text : new Content(String(text));
     this.#plain += plain;
     if (style) this.stylize(style, shift);
     for (const span of spans) this.#spans.push({ ...span, start: span.start + shift, end: span.end + shift });
