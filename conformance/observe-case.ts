@@ -78,7 +78,12 @@ function observeWidgets(app: App, { named, log }: CaseBuilder): object {
     if (adapter.value) values[widget.id as string] = adapter.value(widget) ?? null;
   }
   const focused = app.focused?.ancestorsWithSelf.find((node) => named.has(node as Widget))?.id ?? null;
-  return { regions, values, focused, messages: log.filter((entry, at) => entry !== log[at - 1]) };
+  return {
+    regions,
+    values,
+    focused,
+    messages: log.filter((entry, at) => entry.startsWith("binding ") || entry !== log[at - 1]),
+  };
 }
 
 async function observeApp(definition: Case): Promise<object> {

@@ -225,6 +225,11 @@ export abstract class DomNode extends StyledNode {
     return undefined;
   }
 
+  /** @internal Whether it has no box of its own, so that its children are laid out as its parent's. */
+  get _isBoxless(): boolean {
+    return false;
+  }
+
   /** @internal The children in the order that queries search them. */
   get _queryChildren(): readonly Widget[] {
     return this._children;
@@ -232,8 +237,13 @@ export abstract class DomNode extends StyledNode {
 
   /** @internal */
   get _displayedChildren(): readonly Widget[] {
-    this.#displayedChildren ??=
-      this._children.length === 0 ? NO_CHILDREN : this._children.filter((child) => child._styles.display !== "none");
+    if (this._children.length === 0) return NO_CHILDREN;
+    if (!this.#displayedChildren) {
+      const shown = this._children.filter((child) => child._styles.display !== "none");
+      const unwrap = (child: Widget): Widget | readonly Widget[] =>
+        child._isBoxless ? child._displayedChildren : child;
+      this.#displayedChildren = shown.some((child) => child._isBoxless) ? shown.flatMap(unwrap) : shown;
+    }
     return this.#displayedChildren;
   }
 

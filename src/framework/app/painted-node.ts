@@ -187,7 +187,13 @@ export abstract class PaintedNode extends DomNode implements Paintable {
 
   /** @internal */
   get _layoutParent(): Widget | undefined {
-    return this._layoutHost ?? this._parent?._asWidget;
+    const parent = this._layoutHost ?? this._parent?._asWidget;
+    return parent?._isBoxless ? parent._layoutParent : parent;
+  }
+
+  /** @internal Colours pass down the tree that is painted, which leaves out boxless widgets. */
+  override get _ink(): Ink {
+    return this._layoutParent?._ink.child(this._styles) ?? super._ink;
   }
 
   /** @internal Layout results, brought up to date first. */
