@@ -4,8 +4,10 @@ import { Content, type ContentText } from "../text/content.ts";
 import { WorkerManager } from "../workers/worker-manager.ts";
 import type { Binding, BindingSpec } from "./binding.ts";
 import type { ActiveBinding } from "./keyboard.ts";
+import { applyKeymap, type Keymap } from "./keymap.ts";
 import { NavigatingApp } from "./navigating-app.ts";
 import { Notifications, type NotifyOptions } from "./notifications.ts";
+import { findDescendants } from "./query.ts";
 import { Widget } from "./widget.ts";
 
 /** The root of the tree, with all that widgets ask of their app. Subclass `App`, not this. */
@@ -42,6 +44,9 @@ export abstract class BaseApp<Result = unknown> extends NavigatingApp<Result> {
   declare title: string;
   /** Shown by `Header`, after the title. */
   declare subTitle: string;
+  /** Whether the terminal has the focus. */
+  declare appFocus: boolean;
+  #keymap: Keymap | undefined;
   /** @internal */
   readonly _notifications: Notifications = new Notifications();
   /** @internal */
@@ -52,6 +57,7 @@ export abstract class BaseApp<Result = unknown> extends NavigatingApp<Result> {
     const type = this.constructor as typeof BaseApp;
     property(this, "title", type.title ?? type.name, { repaint: false, validate: String });
     property(this, "subTitle", type.subTitle ?? "", { repaint: false, validate: String });
+    property(this, "appFocus", true, { repaint: false, transient: true });
   }
 
   override get app(): this {
@@ -124,6 +130,24 @@ export abstract class BaseApp<Result = unknown> extends NavigatingApp<Result> {
     return binding.keyDisplay ?? keyLabel(binding.key);
   }
 
+  /** Gives other keys to the bindings that have these ids, in place of the last keymap. */
+  setKeymap(keymap: Keymap): void {
+    if (!this.#keymap) this.observe({ attached: (node) => applyKeymap(node, this.#keymap ?? {}) });
+    this.#keymap = keymap;
+    for (const node of [this, ...findDescendants(this, () => true)]) applyKeymap(node, keymap);
+    this.refreshBindings();
+  }
+
+  /** Adds to the keymap. */
+  updateKeymap(keymap: Keymap): void {
+    this.setKeymap({ ...this.#keymap, ...keymap });
+  }
+
+  /** Sends all mouse events to a widget or, with undefined, to whatever is under the pointer again. */
+  captureMouse(widget: Widget | undefined): void {
+    this._running.pointer.captor = widget;
+  }
+
   actionQuit(): void {
     this.exit();
   }
@@ -134,5 +158,15 @@ export abstract class BaseApp<Result = unknown> extends NavigatingApp<Result> {
 
   actionFocusPrevious(): void {
     this.screen.focusPrevious();
+  }
+
+  /** @internal */
+  _onAppFocus(): void {
+    this.appFocus = true;
+  }
+
+  /** @internal */
+  _onAppBlur(): void {
+    this.appFocus = false;
   }
 }

@@ -99,6 +99,17 @@ export abstract class NavigatingApp<Result> extends ThemedApp<Result> {
     this._running.screens.removeUnused();
   }
 
+  isScreenInstalled(screen: Screen | string): boolean {
+    const { installed } = this._running.screens;
+    return typeof screen === "string" ? installed.has(screen) : [...installed.values()].includes(screen);
+  }
+
+  /** The screens of a mode, lowest first. */
+  getScreenStack(mode: string = this.currentMode): Screen[] {
+    return this._running.screens.stackOf(mode);
+  }
+
+  /** The screen that is installed under a name. */
   getScreen(name: string): Screen {
     return this._running.screens.resolve(name);
   }
@@ -146,6 +157,7 @@ export abstract class NavigatingApp<Result> extends ThemedApp<Result> {
     for (const [name, source] of Object.entries(screens)) runtime.screens.installed.set(name, source);
     for (const [name, source] of Object.entries({ [DEFAULT_MODE]: home, ...modes }))
       runtime.screens.modes.set(name, source);
+    this._applyTheme(this.currentTheme, runtime);
     attach(this, runtime);
     this._restyle(true);
     runtime.screens.switchMode(defaultMode);

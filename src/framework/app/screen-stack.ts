@@ -13,7 +13,7 @@ export class ScreenError extends Error {
   override name = "ScreenError";
 }
 
-interface Entry {
+export interface ScreenEntry {
   readonly screen: Screen;
   /** Called with the result of `dismiss`, or with nothing when the screen is popped in another way. */
   readonly onClose: ((outcome?: { readonly result: unknown }) => void) | undefined;
@@ -35,7 +35,7 @@ export class ScreenStack {
   readonly installed = new Map<string, ScreenSource>();
   /** The first screen of each mode, or the name of an installed one. */
   readonly modes = new Map<string, ScreenSource | string>();
-  readonly #stacks = new Map<string, Entry[]>();
+  readonly #stacks = new Map<string, ScreenEntry[]>();
   readonly #version = signal(0);
   #mode: string = DEFAULT_MODE;
 
@@ -50,6 +50,11 @@ export class ScreenStack {
   get stack(): Screen[] {
     this.#version.value;
     return this.#entries.map(({ screen }) => screen);
+  }
+
+  /** Every mode's stack, for live reload. */
+  get stacks(): ReadonlyMap<string, readonly ScreenEntry[]> {
+    return this.#stacks;
   }
 
   get active(): Screen | undefined {
@@ -77,7 +82,7 @@ export class ScreenStack {
     return screen;
   }
 
-  push(source: ScreenSource | string, onClose?: Entry["onClose"]): Screen {
+  push(source: ScreenSource | string, onClose?: ScreenEntry["onClose"]): Screen {
     const screen = this.resolve(source);
     this.#checkNotStacked(screen);
     this.#change(this.#mode, [...this.#entries, { screen, onClose }]);
@@ -85,7 +90,7 @@ export class ScreenStack {
   }
 
   pop(outcome?: { readonly result: unknown }): Screen {
-    const top = this.#entries.at(-1) as Entry;
+    const top = this.#entries.at(-1) as ScreenEntry;
     if (this.#entries.length < 2)
       throw new ScreenError("The last screen cannot be popped. Use switchScreen() or exit().");
     this.#change(this.#mode, this.#entries.slice(0, -1));
@@ -94,7 +99,7 @@ export class ScreenStack {
   }
 
   replace(source: ScreenSource | string): void {
-    const [screen, top] = [this.resolve(source), this.#entries.at(-1) as Entry];
+    const [screen, top] = [this.resolve(source), this.#entries.at(-1) as ScreenEntry];
     if (screen === top.screen) return;
     this.#checkNotStacked(screen);
     this.#change(this.#mode, [...this.#entries.slice(0, -1), { screen, onClose: undefined }]);
@@ -104,8 +109,17 @@ export class ScreenStack {
   /** Pops `screen`, and any above it. A screen that is not on the stack is left alone. */
   dismiss(screen: Screen, result: unknown): void {
     if (!this.stack.includes(screen)) return;
-    while (this.active !== screen) this.pop();
+    this.popUntil(screen);
     this.pop({ result });
+  }
+
+  popUntil(screen: Screen): void {
+    while (this.active !== screen && this.stack.includes(screen)) this.pop();
+  }
+
+  /** The screens of a mode, lowest first. */
+  stackOf(mode: string): Screen[] {
+    return this.#stacks.get(mode)?.map(({ screen }) => screen) ?? [];
   }
 
   switchMode(mode: string): void {
@@ -134,7 +148,7 @@ export class ScreenStack {
     removeWidgets(this.runtime.app.children.filter((screen) => !kept.has(screen)));
   }
 
-  get #entries(): readonly Entry[] {
+  get #entries(): readonly ScreenEntry[] {
     return this.#stacks.get(this.#mode) ?? [];
   }
 
@@ -144,8 +158,8 @@ export class ScreenStack {
   }
 
   /** Makes `entries` the stack of `mode`, and that the current mode. If the new screen cannot be mounted, nothing changes. */
-  #change(mode: string, entries: Entry[]): void {
-    const { app, frames, keyboard, messages } = this.runtime;
+  #change(mode: string, entries: ScreenEntry[]): void {
+    const { app, frames, keyboard, messages, pointer } = this.runtime;
     const [oldMode, oldEntries, before] = [this.#mode, this.#stacks.get(mode), this.#entries.at(-1)?.screen];
     const { screen } = entries[entries.length - 1];
     this.#mode = mode;
@@ -160,6 +174,7 @@ export class ScreenStack {
     }
     this.#version.value = this.#version.peek() + 1;
     if (before === screen) return;
+    pointer.captor = undefined;
     if (before) messages.send(before, new ScreenSuspend());
     this.removeUnused();
     frames.sceneChanged();

@@ -1,8 +1,20 @@
 import { property } from "../reactivity/property.ts";
 import type { BindingSpec } from "./binding.ts";
+import type { ProviderClass } from "./commands.ts";
+import type { DomNode } from "./dom-node.ts";
+import type { Key } from "./events.ts";
 import { announceFocus, focusChain } from "./focus.ts";
 import { findDescendants, type QuerySelector } from "./query.ts";
 import { type ContainerArguments, Widget } from "./widget.ts";
+
+/** A container that can bring itself into view when something inside it is to get the focus, as a tab's pane does. */
+interface Revealer extends DomNode {
+  _reveal?(): void;
+}
+
+function layoutAncestors({ _layoutParent: parent }: Widget): Widget[] {
+  return parent ? [parent, ...layoutAncestors(parent)] : [];
+}
 
 /** A widget that fills the terminal. The app shows the top one of a stack; `Result` is what `dismiss` hands back. */
 export class Screen<Result = unknown> extends Widget {
@@ -11,6 +23,7 @@ export class Screen<Result = unknown> extends Widget {
       layout: vertical;
       overflow-y: auto;
       background: $background;
+      &.-maximized-view { layout: vertical; align: center middle; hatch: right $panel; }
     }
   `;
   static override bindings: readonly BindingSpec[] = [
@@ -27,12 +40,21 @@ export class Screen<Result = unknown> extends Widget {
   static title: string | undefined;
   /** The first value of `subTitle`. */
   static subTitle: string | undefined;
+  /** Providers that the command palette also searches while this screen is active. */
+  static commands: readonly ProviderClass[] = [];
+  /** Selects the children that stay in view beside a maximized widget. */
+  static allowInMaximizedView: string = "Footer";
+  /** False keeps Escape from minimizing a maximized widget. */
+  static escapeToMinimize: boolean = true;
 
   /** Replaces the app's title in the header while this screen is active. */
   declare title: string | undefined;
   /** Replaces the app's subtitle in the header while this screen is active. */
   declare subTitle: string | undefined;
   #focused: Widget | undefined;
+  #maximized: Widget | undefined;
+  /** Withdraws the clean-up that minimizes the maximized widget when it is removed. */
+  #forgetMaximized: (() => void) | undefined;
 
   constructor(...args: ContainerArguments) {
     super(...args);
@@ -56,6 +78,11 @@ export class Screen<Result = unknown> extends Widget {
     return this.#focused;
   }
 
+  /** The widget that fills the screen, if any. */
+  get maximized(): Widget | undefined {
+    return this.#maximized;
+  }
+
   /** The widgets that Tab stops at, in order. */
   get focusChain(): Widget[] {
     this._runtime?.frames.ensureLayout();
@@ -65,7 +92,10 @@ export class Screen<Result = unknown> extends Widget {
   /** Moves the focus to a widget, if it can take it, or with undefined takes the focus away. */
   setFocus(widget: Widget | undefined, options: { readonly scrollVisible?: boolean } = {}): void {
     const old = this.#focused;
-    if (widget === old || (widget && !widget.focusable)) return;
+    if (widget === old) return;
+    if (widget?.canFocus && !widget.isDisabled) for (const node of widget.ancestors) (node as Revealer)._reveal?.();
+    if (widget && !widget.focusable) return;
+    if (this.#maximized && widget && !this.#isInMaximizedView(widget)) this.minimize();
     this.#focused = widget;
     announceFocus(old, widget);
     this.refreshBindings();
@@ -88,7 +118,41 @@ export class Screen<Result = unknown> extends Widget {
   /** Whether all of a widget is in view. */
   canViewEntire(widget: Widget): boolean {
     const { region } = widget;
-    return widget.ancestors.every((node) => !(node instanceof Widget) || node.region.containsRegion(region));
+    return layoutAncestors(widget).every((ancestor) => ancestor.region.containsRegion(region));
+  }
+
+  /** Whether any of a widget is in view. */
+  canViewPartial(widget: Widget): boolean {
+    return !layoutAncestors(widget).reduce((shown, { region }) => shown.intersection(region), widget.region).isEmpty;
+  }
+
+  /**
+   * Fills the screen with a widget, and says whether it could. By default an ancestor whose class sets
+   * `allowMaximize` is taken in its place; `container: false` takes the widget itself.
+   */
+  maximize(widget: Widget, options: { readonly container?: boolean } = {}): boolean {
+    const chosen = this._maximizable(widget, options.container);
+    if (!chosen) return false;
+    this.minimize();
+    this.#setMaximized(chosen, true);
+    this.#forgetMaximized = chosen._addCleanUp(() => this.minimize());
+    if (this.#focused && !this.#isInMaximizedView(this.#focused))
+      this.setFocus(chosen.focusable ? chosen : this.focusChain[0]);
+    return true;
+  }
+
+  /** Puts the maximized widget back in its place. */
+  minimize(): void {
+    const widget = this.#maximized;
+    if (!widget) return;
+    this.#forgetMaximized?.();
+    this.#setMaximized(widget, false);
+    this.callAfterRefresh(() => this.#focused?.scrollVisible());
+  }
+
+  /** Pops the screens above this one. */
+  popUntilActive(): void {
+    this._runtime?.screens.popUntil(this);
   }
 
   /** Pops the screen, and hands `result` to whoever pushed it. */
@@ -99,6 +163,44 @@ export class Screen<Result = unknown> extends Widget {
 
   actionDismiss(result?: Result): void {
     void this.dismiss(result);
+  }
+
+  actionMaximize(): void {
+    if (this.#focused) this.maximize(this.#focused);
+  }
+
+  actionMinimize(): void {
+    this.minimize();
+  }
+
+  actionBlur(): void {
+    this.setFocus(undefined);
+  }
+
+  /** @internal */
+  override get _displayedChildren(): readonly Widget[] {
+    const [children, maximized] = [super._displayedChildren, this.#maximized];
+    if (!maximized) return children;
+    const isAllowed = this._predicate((this.constructor as typeof Screen).allowInMaximizedView || "Footer");
+    return [
+      maximized,
+      ...children.filter((child) => child !== maximized && (isAllowed(child) || child.hasClass("-textual-system"))),
+    ];
+  }
+
+  /** @internal What `maximize` would take for a widget. */
+  _maximizable(widget: Widget | undefined, container: boolean = true): Widget | undefined {
+    if (!widget?.isMounted || widget === this || widget.screen !== this) return undefined;
+    const allows = (node: DomNode): boolean | undefined => (node.constructor as typeof Widget).allowMaximize;
+    const around = container ? (widget.ancestors.slice(0, -2).find(allows) as Widget | undefined) : undefined;
+    return around ?? ((allows(widget) ?? widget.canFocus) ? widget : undefined);
+  }
+
+  /** @internal */
+  _onKey(event: Key): void {
+    if (event.key !== "escape" || !this.#maximized || !(this.constructor as typeof Screen).escapeToMinimize) return;
+    event.stop();
+    this.minimize();
   }
 
   /** @internal Gives the focus to the first widget that `autoFocus` selects, unless one has it. */
@@ -121,6 +223,21 @@ export class Screen<Result = unknown> extends Widget {
   /** @internal */
   _onUnmount(): void {
     this.#focused = undefined;
+  }
+
+  #isInMaximizedView(widget: Widget): boolean {
+    return widget.ancestorsWithSelf.some((node) => this._displayedChildren.includes(node as Widget));
+  }
+
+  #setMaximized(widget: Widget, isMaximized: boolean): void {
+    // Both the old and the new way up to the screen must be laid out again.
+    widget._layoutParent?._relayout();
+    widget._layoutHost = isMaximized ? this : undefined;
+    widget._layout.placement = undefined;
+    this.#maximized = isMaximized ? widget : undefined;
+    widget.setClass(isMaximized, "-maximized")._relayout();
+    widget._layoutParent?._relayout();
+    this.setClass(isMaximized, "-maximized-view")._relayout();
   }
 
   #moveFocus(chain: readonly Widget[], selector: QuerySelector | undefined): Widget | undefined {

@@ -3,6 +3,7 @@ import { didYouMean } from "../text/suggest.ts";
 import { BUILTIN_THEMES } from "../theme/builtin-themes.ts";
 import { Theme, type ThemeOptions } from "../theme/theme.ts";
 import { HostedApp } from "./hosted-app.ts";
+import type { Runtime } from "./runtime.ts";
 
 /** The stylesheets and themes of an app. */
 export abstract class ThemedApp<Result> extends HostedApp<Result> {
@@ -21,7 +22,7 @@ export abstract class ThemedApp<Result> extends HostedApp<Result> {
       repaint: false,
       validate: (name) => {
         const theme = this.getTheme(name);
-        if (name !== this.theme) this._runtime?.styler.setTheme(theme);
+        if (name !== this.theme) this._applyTheme(theme);
         return name;
       },
     });
@@ -56,7 +57,7 @@ export abstract class ThemedApp<Result> extends HostedApp<Result> {
   /** Adds a theme, or replaces the one of that name. */
   registerTheme(definition: Theme | ThemeOptions): void {
     const theme = definition instanceof Theme ? definition : new Theme(definition);
-    if (theme.name === this.theme) this._runtime?.styler.setTheme(theme);
+    if (theme.name === this.theme) this._applyTheme(theme);
     this.#themes.set(theme.name, theme);
   }
 
@@ -65,8 +66,34 @@ export abstract class ThemedApp<Result> extends HostedApp<Result> {
     this.#themes.delete(name);
   }
 
+  /** The TCSS text of every `$variable` in force, by name without the `$`. */
+  get themeVariables(): Readonly<Record<string, string>> {
+    return Object.fromEntries(this.#withDefaults(this.currentTheme).variables);
+  }
+
+  /** Override to define `$variables` of your own, for the themes that do not. */
+  getThemeVariableDefaults(): Readonly<Record<string, string>> {
+    return {};
+  }
+
+  /** Restyles everything, after `getThemeVariableDefaults` has changed its answer. */
+  refreshCss(): void {
+    this._applyTheme(this.currentTheme);
+  }
+
   /** Reads the TCSS files again. A file with faults keeps its last good rules, and the faults are thrown. */
   reloadCss(): void {
     this._running.styler.reloadFiles();
+  }
+
+  /** @internal */
+  _applyTheme(theme: Theme, runtime: Runtime | undefined = this._runtime): void {
+    runtime?.styler.setTheme(this.#withDefaults(theme));
+  }
+
+  #withDefaults(theme: Theme): Theme {
+    const missing = Object.entries(this.getThemeVariableDefaults()).filter(([name]) => !theme.variables.has(name));
+    if (missing.length === 0) return theme;
+    return new Theme({ ...theme.options, variables: { ...theme.options.variables, ...Object.fromEntries(missing) } });
   }
 }

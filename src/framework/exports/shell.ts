@@ -1,7 +1,21 @@
+export {
+  DiscoveryHit,
+  Hit,
+  type HitOptions,
+  type Hits,
+  Provider,
+  type ProviderClass,
+  SystemCommand,
+} from "../app/commands.ts";
+export { Matcher, type MatcherOptions } from "../app/fuzzy-matcher.ts";
+export type { Keymap } from "../app/keymap.ts";
 export type { Logger } from "../app/logger.ts";
 export type { Notification, NotifyOptions, Severity } from "../app/notifications.ts";
 export { App } from "../shell/app.ts";
+export { HelpPanel, KeyPanel } from "../shell/key-panel.ts";
+export { CommandPalette, type CommandPaletteOptions } from "../shell/palette/command-palette.ts";
 export { Toast } from "../shell/toasts.ts";
+export { Tooltip } from "../shell/tooltips.ts";
 export { Collapsible, type CollapsibleOptions } from "../widgets/collapsible.ts";
 export { ContentSwitcher, type ContentSwitcherOptions } from "../widgets/content-switcher.ts";
 export { Footer, type FooterOptions } from "../widgets/footer.ts";

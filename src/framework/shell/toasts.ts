@@ -93,7 +93,8 @@ function updateRack(screen: Screen, notifications: readonly Notification[]): voi
   if (fresh.length > 0) {
     if (!rack.parent) void screen.mount(rack);
     void rack.mountAll(fresh.map((notification) => new ToastHolder(notification)));
-    rack.scrollEnd();
+    // Text may wrap more than was measured. As in Textual the last row, which is padding, may then be cut, but no text.
+    rack.scrollTo(undefined, rack.maxScrollY - 1);
   } else if (rack.children.length === 0) void rack.remove();
 }
 

@@ -2,6 +2,7 @@ import type { BindingSpec } from "../app/binding.ts";
 import type { Click } from "../app/events.ts";
 import { Message } from "../app/message.ts";
 import { type ContainerArguments, splitArguments, Widget, type WidgetOptions } from "../app/widget.ts";
+import { keep } from "../reactivity/cell.ts";
 import { property } from "../reactivity/property.ts";
 import { Content, type ContentText, type RenderResult } from "../text/content.ts";
 import { Container } from "./containers.ts";
@@ -56,9 +57,7 @@ class CollapsibleTitle extends Static {
   }
 
   actionToggleCollapsible(): void {
-    const { owner } = this;
-    owner.collapsed = !owner.collapsed;
-    owner.callAfterRefresh(() => owner.scrollVisible());
+    this.owner.collapsed = !this.owner.collapsed;
   }
 
   override render(): RenderResult {
@@ -108,13 +107,27 @@ export class Collapsible extends Widget {
     const [options] = splitArguments(args);
     this.#symbols = [options.collapsedSymbol ?? "▶", options.expandedSymbol ?? "▼"];
     property(this, "title", options.title ?? "Toggle");
+    let isRestoring = false;
     property(this, "collapsed", options.collapsed ?? true, {
+      transient: true,
       watch: (collapsed) => {
         this.setClass(collapsed, "-collapsed");
-        if (this.isMounted)
-          this.postMessage(collapsed ? new CollapsibleCollapsed(this) : new CollapsibleExpanded(this));
+        if (!this.isMounted) return;
+        this.postMessage(collapsed ? new CollapsibleCollapsed(this) : new CollapsibleExpanded(this));
+        if (!isRestoring) this.callAfterRefresh(() => this.scrollVisible());
       },
     });
+    // Kept apart from the property, since a live reload must not scroll to each one that it opens again.
+    keep(
+      this,
+      "expanded",
+      () => !this.collapsed,
+      (expanded) => {
+        isRestoring = true;
+        this.collapsed = !expanded;
+        isRestoring = false;
+      },
+    );
     this.setClass(this.collapsed, "-collapsed");
   }
 

@@ -1,4 +1,5 @@
 import type { BaseApp } from "../app/base-app.ts";
+import type { Binding } from "../app/binding.ts";
 import type { ComposeResult } from "../app/dom-node.ts";
 import type { MouseEvent } from "../app/events.ts";
 import type { ActiveBinding } from "../app/keyboard.ts";
@@ -9,6 +10,7 @@ import { deepEqual } from "../reactivity/equal.ts";
 import { property } from "../reactivity/property.ts";
 import { Content, type ContentPart, type RenderResult } from "../text/content.ts";
 import { followBindings, groupByAction } from "./follow-bindings.ts";
+import { Label } from "./label.ts";
 
 export interface FooterOptions extends WidgetOptions {
   /** False leaves out the key of the command palette. Default true. */
@@ -24,7 +26,15 @@ interface KeyEntry {
   readonly description: string;
   readonly tooltip: string | undefined;
   readonly enabled: boolean;
+  readonly group: Binding["group"];
 }
+
+/** The keys of a group of bindings, which share the label after them. */
+class KeyGroup extends Widget {
+  static override defaultCss: string = "KeyGroup { width: auto; height: 1; layout: horizontal; }";
+}
+
+class FooterLabel extends Label {}
 
 class FooterKey extends Widget {
   static override componentClasses: Readonly<Record<string, string>> = {
@@ -60,6 +70,7 @@ class FooterKey extends Widget {
       return [" ".repeat(left) + text + " ".repeat(right), this.getComponentStyle(name)];
     };
     const { display, description } = this.#entry;
+    if (this.hasClass("-grouped")) return Content.styled(display, this.getComponentStyle("footer-key--key"));
     return Content.assemble(part(display, "footer-key--key"), part(description, "footer-key--description"));
   }
 
@@ -88,6 +99,10 @@ export class Footer extends ScrollableContainer {
       background: $footer-background;
       scrollbar-size: 0 0;
       FooterKey.-command-palette { dock: right; padding-right: 1; border-left: vkey $foreground 20%; }
+      FooterKey.-grouped { margin: 0 1; }
+      KeyGroup.-compact { padding: 0 1; }
+      KeyGroup.-compact FooterKey.-grouped { margin: 0; }
+      FooterLabel { margin-right: 1; color: $footer-description-foreground; background: $footer-description-background; }
       &.-compact FooterKey { margin-right: 1; }
       &.-compact FooterKey.-command-palette { padding-right: 0; }
     }
@@ -96,6 +111,8 @@ export class Footer extends ScrollableContainer {
   declare compact: boolean;
   /** Whether it shows the key of the command palette. */
   declare showCommandPalette: boolean;
+  /** False shows each binding of a group with its own description. */
+  declare combineGroups: boolean;
   #entries: { readonly keys: readonly KeyEntry[]; readonly palette?: KeyEntry } = { keys: [] };
 
   constructor(options: FooterOptions = {}) {
@@ -103,13 +120,27 @@ export class Footer extends ScrollableContainer {
     const watch = (): unknown => this.setClass(this.compact, "-compact");
     property(this, "compact", options.compact ?? false, { recompose: true, watch });
     property(this, "showCommandPalette", options.showCommandPalette ?? true, { recompose: true });
+    property(this, "combineGroups", true, { recompose: true });
     watch();
     followBindings(this, (bindings) => this.#show(bindings));
   }
 
   override *compose(): ComposeResult {
     const { keys, palette } = this.#entries;
-    for (const entry of keys) yield new FooterKey(entry, this.compact ? "-compact" : "");
+    const classes = this.compact ? "-compact" : "";
+    for (let start = 0, end = 1; start < keys.length; start = end++) {
+      const { group } = keys[start];
+      while (group && this.combineGroups && deepEqual(keys[end]?.group, group)) end++;
+      if (group && end - start > 1) {
+        const members = keys
+          .slice(start, end)
+          .map((entry) =>
+            new FooterKey(entry, `${classes} -grouped`).withTooltip(new Content(entry.tooltip ?? entry.description)),
+          );
+        yield new KeyGroup({ classes: group.compact ? "-compact" : "" }, ...members);
+        yield new FooterLabel(new Content(group.description));
+      } else yield new FooterKey(keys[start], classes);
+    }
     if (palette && this.showCommandPalette) yield new FooterKey(palette, "-command-palette -compact");
   }
 
@@ -132,6 +163,7 @@ export class Footer extends ScrollableContainer {
       description: binding.description,
       tooltip: binding.tooltip,
       enabled,
+      group: binding.group,
     });
     const paletteKey = normalizeKey((this.app.constructor as typeof BaseApp).commandPaletteBinding);
     const palette = bindings.find(({ binding }) => binding.key === paletteKey && !binding.show && binding.description);

@@ -32,6 +32,8 @@ export class TabPane extends Widget {
   static override defaultCss: string = "TabPane { height: auto; }";
   /** @internal */
   readonly _title: ContentText;
+  /** @internal Makes it the active pane. The screen calls it before a widget inside gets the focus. */
+  _reveal: (() => void) | undefined;
 
   constructor(title: ContentText, ...args: ContainerArguments<TabPaneOptions>) {
     super(...args);

@@ -40,6 +40,9 @@ const TAB_ID_PREFIX = "--content-tab-";
 class ContentTab extends Tab {
   constructor(readonly pane: TabPane) {
     super(pane._title, { id: TAB_ID_PREFIX + pane.id, disabled: pane.disabled });
+    pane._reveal = (): void => {
+      if (this.isMounted && this.display) this.queryAncestor(Tabs).active = this.id as string;
+    };
   }
 }
 

@@ -1,5 +1,6 @@
 import { Widget } from "../../app/widget.ts";
-import { Segment, Strip } from "../../text/strip.ts";
+import { drawBar } from "../../renderables/bar.ts";
+import type { Strip } from "../../text/strip.ts";
 import { Style } from "../../text/style.ts";
 
 const SLIDE_SECONDS = 0.3;
@@ -33,15 +34,6 @@ export class Underline extends Widget {
 
   override renderLine(): Strip {
     const bar = this.getComponentStyle("underline--bar");
-    const [on, off] = [new Style(bar.color), new Style(bar.background)];
-    // In half cells, so that it slides smoothly. The unlit line keeps half a cell away from the lit one.
-    const [start, end] = this.#lit.map((column) => Math.round(column * 2));
-    const isLit = (half: number): boolean => half >= start && half < end;
-    const cell = (x: number): Segment => {
-      const [left, right] = [isLit(2 * x), isLit(2 * x + 1)];
-      if (left || right) return new Segment(left && right ? "━" : left ? "╸" : "╺", on);
-      return new Segment(isLit(2 * x + 2) ? "╸" : isLit(2 * x - 1) ? "╺" : "━", off);
-    };
-    return new Strip(Array.from({ length: this.size.width }, (_, x) => cell(x)));
+    return drawBar(this.size.width, this.#lit, new Style(bar.color), new Style(bar.background));
   }
 }
