@@ -71,7 +71,7 @@ export function useDerived<const Sources extends readonly Readable<unknown>[], T
 export function useDerived<T>(
   owner: DomNode,
   source: Readable<unknown> | readonly Readable<unknown>[],
-  select: (...values: unknown[]) => T,
+  select: (...values: never) => T,
   name?: NameOption,
 ): DerivedHandle<T> {
   checkOwner(owner, "useDerived");
@@ -81,5 +81,5 @@ export function useDerived<T>(
       "useDerived() takes a handle or a list of handles, then a function. Pass this.count, not this.count.value, and declare it above this field.",
     );
   }
-  return new DerivedHandle(owner, () => select(...sources.map(({ value }) => value)), nameOf(name));
+  return new DerivedHandle(owner, () => select(...(sources.map(({ value }) => value) as never)), nameOf(name));
 }

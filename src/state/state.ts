@@ -39,9 +39,6 @@ export function announceChanges<T>(widget: DomNode, state: StateChanged<T>["stat
   );
 }
 
-/** Live reload sets `listener` while modules run, to learn of the states that they create. */
-export const stateCreation: { listener: ((state: State<unknown>) => void) | undefined } = { listener: undefined };
-
 /**
  * A value that can be watched, and belongs to no widget. A `render` that reads it runs again when it changes.
  *
@@ -63,7 +60,6 @@ export class State<T> implements Readable<T> {
   ) {
     this.#name = nameOf(name);
     this.#signal = signal(initial);
-    if (new.target === State) stateCreation.listener?.(this as State<unknown>);
   }
 
   get name(): string | undefined {
