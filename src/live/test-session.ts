@@ -36,9 +36,10 @@ export class TestSession {
   }
 
   /** Reloads after an edit that changes nothing. */
-  touch(): Promise<UpdateResult> {
+  async touch(): Promise<void> {
     this.files = { ...this.files, "app.ts": `${this.files["app.ts"]} ` };
-    return this.run();
+    const result = await this.run();
+    if (result.kind !== "reloaded") throw new Error(`It did not reload: ${JSON.stringify(result)}`);
   }
 
   async press(...keys: string[]): Promise<void> {

@@ -49,7 +49,7 @@ function declarations(code: string): string {
 
 /** Exports functions before the body runs, as ES modules do, for the sake of import cycles. */
 function hoistedExports(text: string, code: string): string {
-  const names = [...text.matchAll(/^\s*export (?:async )?function\*? ?([\w$]+)/gm)].map((match) => match[1]);
+  const names = [...text.matchAll(/\bexport (?:async )?function\*? ?([\w$]+)/gm)].map((match) => match[1]);
   return names.map((name) => (code.includes(`exports.${name} = ${name};`) ? `exports.${name}=${name};` : "")).join("");
 }
 
