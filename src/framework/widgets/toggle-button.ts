@@ -1,5 +1,4 @@
 import type { BindingSpec } from "../app/binding.ts";
-import type { Click } from "../app/events.ts";
 import { Message } from "../app/message.ts";
 import type { WidgetOptions } from "../app/widget.ts";
 import type { Size } from "../geometry/geometry.ts";
@@ -126,8 +125,7 @@ export class ToggleButton extends Static {
   }
 
   /** @internal */
-  _onClick(event: Click): void {
-    event.stop();
+  _onClick(): void {
     this.toggle();
   }
 

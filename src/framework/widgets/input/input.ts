@@ -135,7 +135,7 @@ export class Input extends LineEditor {
     super(options);
     const { validators, type = "text" } = options;
     const value = String((typeof first === "object" ? undefined : first) ?? options.value ?? "");
-    const resize = (): void => this._updateSize();
+    const resize = (): void => this.#updateSize();
     property(this, "value", value, { validate: (text) => this._acceptValue(text), watch: () => this._valueChanged() });
     property(this, "placeholder", options.placeholder ?? "", { watch: resize });
     property(this, "password", options.password ?? false, { watch: resize });
@@ -160,7 +160,7 @@ export class Input extends LineEditor {
     this.#keepSelection();
     // Not sooner: these call methods that a subclass may override.
     this._whenAttached(() => {
-      this._updateSize();
+      this.#updateSize();
       if (this.value && !this.#hasHadValue) this.#announce();
     });
   }
@@ -272,15 +272,14 @@ export class Input extends LineEditor {
     return snapToCluster(this.value, index);
   }
 
-  /** @internal */
-  _updateSize(): void {
-    const width = !this.value && this.placeholder ? cellLength(this.placeholder) : this.#cellOf(this.value.length) + 1;
-    this.virtualSize = { width, height: 1 };
+  /** @internal With room for the cursor. */
+  _contentWidth(): number {
+    return !this.value && this.placeholder ? cellLength(this.placeholder) : this.#cellOf(this.value.length) + 1;
   }
 
   /** @internal */
   _valueChanged(): void {
-    this._updateSize();
+    this.#updateSize();
     const isFirst = !this.#hasHadValue;
     this.#announce();
     this.selection = isFirst ? TextSelection.cursor(this.value.length) : this.#selection.peek();
@@ -323,6 +322,10 @@ export class Input extends LineEditor {
       this.#holdsSelection = kept.focused;
       this.callAfterRefresh(() => this.#releaseSelection());
     });
+  }
+
+  #updateSize(): void {
+    this.virtualSize = { width: this._contentWidth(), height: 1 };
   }
 
   #releaseSelection(): void {
