@@ -1,3 +1,21 @@
+export { type ColumnSpec, DataTable } from "../widgets/data-table/data-table.ts";
+export type { CursorPriority, DataTableOptions } from "../widgets/data-table/table-options.ts";
+export {
+  CellDoesNotExist,
+  type CellKey,
+  type Column,
+  ColumnDoesNotExist,
+  type ColumnKey,
+  type ColumnOptions,
+  Coordinate,
+  type CursorType,
+  DuplicateKey,
+  type Row,
+  RowDoesNotExist,
+  type RowKey,
+  type RowOptions,
+  type SortOptions,
+} from "../widgets/data-table/table-types.ts";
 export { ListItem, type ListItemOptions, ListView, type ListViewOptions } from "../widgets/list-view.ts";
 export {
   DuplicateID,
@@ -22,3 +40,12 @@ export {
   type SelectOption,
   type SelectOptions,
 } from "../widgets/select/select.ts";
+export { type DirEntry, DirectoryTree, type DirectoryTreeOptions } from "../widgets/tree/directory-tree.ts";
+export { Tree, type TreeOptions, UnknownNodeID } from "../widgets/tree/tree.ts";
+export {
+  AddNodeError,
+  RemoveRootError,
+  type TreeLeafOptions,
+  TreeNode,
+  type TreeNodeOptions,
+} from "../widgets/tree/tree-node.ts";

@@ -118,7 +118,7 @@ export class OptionList extends ScrollView {
   #hovered: number | undefined;
 
   constructor(...args: ItemArguments<OptionListContent, OptionListOptions>) {
-    const [content, options] = splitItems(args);
+    const [content, options] = splitItems<OptionListContent, OptionListOptions>(args);
     super(options);
     this.markup = options.markup ?? true;
     property(this, "compact", options.compact ?? false, { watch: (on) => this.setClass(on, "-textual-compact") });

@@ -130,7 +130,7 @@ export class SelectionList<T = unknown> extends OptionList {
   readonly #byValue = new Map<T, Selection<T>>();
 
   constructor(...args: ItemArguments<SelectionListContent<T>, SelectionListOptions>) {
-    const [selections, options] = splitItems(args, isShortForm);
+    const [selections, options] = splitItems<SelectionListContent<T>, SelectionListOptions>(args, isShortForm);
     super(options);
     this.addOptions(selections);
     this.highlighted = outermostEnabled(this.options, 1);

@@ -146,7 +146,6 @@ export class Select<T = unknown> extends Vertical {
 
   /** A select whose options show their own values. */
   static fromValues<T>(values: Iterable<T>, options?: SelectOptions<NoInfer<T>>): Select<T> {
-    // biome-ignore lint/complexity/noThisInStatic: a subclass makes its own kind
     return new this(
       Array.from(values, (value): SelectOption<T> => [new Content(String(value)), value]),
       options,

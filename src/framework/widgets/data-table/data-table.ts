@@ -1,0 +1,459 @@
+import type { BindingSpec } from "../../app/binding.ts";
+import type { RefreshOptions } from "../../app/dom-node.ts";
+import type { Click, MouseMove } from "../../app/events.ts";
+import { ScrollView } from "../../app/scroll-view.ts";
+import type { Size } from "../../geometry/geometry.ts";
+import { property } from "../../reactivity/property.ts";
+import type { ContentText } from "../../text/content.ts";
+import type { Strip } from "../../text/strip.ts";
+import { TABLE_CSS } from "./table-css.ts";
+import { TableCursor } from "./table-cursor.ts";
+import { TableGeometry } from "./table-geometry.ts";
+import * as messages from "./table-messages.ts";
+import { checkCount, splitRow, TableModel } from "./table-model.ts";
+import { type CursorPriority, checkCursorType, type DataTableOptions } from "./table-options.ts";
+import { TablePainter } from "./table-painter.ts";
+import type {
+  CellKey,
+  Column,
+  ColumnKey,
+  ColumnOptions,
+  CursorType,
+  Row,
+  RowKey,
+  RowOptions,
+  SortOptions,
+} from "./table-types.ts";
+import { Coordinate } from "./table-types.ts";
+
+/** A column's label, alone or with its key. */
+export type ColumnSpec = ContentText | readonly [label: ContentText, key: ColumnKey];
+
+const NO_OPTIONS = {};
+
+/**
+ * Rows and columns with a cursor. Cells hold markup, numbers or renderables; fractions show two decimals. Only what
+ * is in view is drawn, so the table may be very large.
+ *
+ * @example
+ * const table = new DataTable({ cursorType: "row", zebraStripes: true });
+ * table.addColumns("Planet", "Moons");
+ * table.addRows([["Earth", 1], ["Mars", 2], ["Neptune", 16]]);
+ * yield table;
+ */
+export class DataTable<T = unknown> extends ScrollView {
+  static readonly CellHighlighted: typeof messages.CellHighlighted = messages.CellHighlighted;
+  static readonly CellSelected: typeof messages.CellSelected = messages.CellSelected;
+  static readonly RowHighlighted: typeof messages.RowHighlighted = messages.RowHighlighted;
+  static readonly RowSelected: typeof messages.RowSelected = messages.RowSelected;
+  static readonly ColumnHighlighted: typeof messages.ColumnHighlighted = messages.ColumnHighlighted;
+  static readonly ColumnSelected: typeof messages.ColumnSelected = messages.ColumnSelected;
+  static readonly HeaderSelected: typeof messages.HeaderSelected = messages.HeaderSelected;
+  static readonly RowLabelSelected: typeof messages.RowLabelSelected = messages.RowLabelSelected;
+  static override defaultCss: string = TABLE_CSS;
+  static override bindings: readonly BindingSpec[] = [
+    { key: "enter", action: "select_cursor", description: "Select", show: false },
+    { key: "up", action: "cursor_up", description: "Cursor up", show: false },
+    { key: "down", action: "cursor_down", description: "Cursor down", show: false },
+    { key: "left", action: "cursor_left", description: "Cursor left", show: false },
+    { key: "right", action: "cursor_right", description: "Cursor right", show: false },
+    { key: "pageup", action: "page_up", description: "Page up", show: false },
+    { key: "pagedown", action: "page_down", description: "Page down", show: false },
+    { key: "ctrl+home", action: "scroll_top", description: "Top", show: false },
+    { key: "ctrl+end", action: "scroll_bottom", description: "Bottom", show: false },
+    { key: "home", action: "scroll_home", description: "Home", show: false },
+    { key: "end", action: "scroll_end", description: "End", show: false },
+  ];
+  static override componentClasses: Readonly<Record<string, string>> = {
+    "datatable--cursor": "The cells under the cursor.",
+    "datatable--even-row": "With zebra stripes, the first row, the third and so on.",
+    "datatable--fixed": "Fixed rows and columns.",
+    "datatable--fixed-cursor": "Fixed cells under the cursor.",
+    "datatable--header": "The header and the row labels.",
+    "datatable--header-cursor": "A header or row label under the cursor.",
+    "datatable--header-hover": "A header or row label under the pointer.",
+    "datatable--hover": "The cells under the pointer.",
+    "datatable--odd-row": "With zebra stripes, the second row, the fourth and so on.",
+  };
+  /** Whether the columns' labels show. */
+  declare showHeader: boolean;
+  /** Whether the rows' labels show. */
+  declare showRowLabels: boolean;
+  /** How many rows stay at the top. */
+  declare fixedRows: number;
+  /** How many columns stay on the left. */
+  declare fixedColumns: number;
+  /** Whether every other row is shaded. */
+  declare zebraStripes: boolean;
+  /** The lines of the header. */
+  declare headerHeight: number;
+  /** Whether the cursor shows and moves. */
+  declare showCursor: boolean;
+  /** What the cursor covers. */
+  declare cursorType: CursorType;
+  /** The blank cells on each side of a cell's content. */
+  declare cellPadding: number;
+  /** Whose text colour wins under the cursor. */
+  declare cursorForegroundPriority: CursorPriority;
+  /** Whose background wins under the cursor. */
+  declare cursorBackgroundPriority: CursorPriority;
+  /** Where the cursor is. It stays within the table. */
+  declare cursorCoordinate: Coordinate;
+  /** Where the pointer last was. The header is row -1, and the row labels are column -1. */
+  declare hoverCoordinate: Coordinate;
+  readonly #model = new TableModel<T>(this);
+  readonly #geometry = new TableGeometry(this, this.#model);
+  readonly #painter = new TablePainter(this, this.#model, this.#geometry);
+  readonly #cursor: TableCursor<T>;
+
+  constructor(options: DataTableOptions = {}) {
+    super(options);
+    this.markup = options.markup ?? true;
+    const watch = (): void => this.#resized(this.rowCount);
+    const count = (name: "fixedRows" | "fixedColumns" | "headerHeight" | "cellPadding", fallback: number): void => {
+      const validate = (value: number): number => checkCount(name, value);
+      property(this, name, validate(options[name] ?? fallback), { validate, watch });
+    };
+    count("fixedRows", 0);
+    count("fixedColumns", 0);
+    count("headerHeight", 1);
+    count("cellPadding", 1);
+    property(this, "showHeader", options.showHeader ?? true, { watch });
+    property(this, "showRowLabels", options.showRowLabels ?? true, { watch });
+    property(this, "zebraStripes", options.zebraStripes ?? false);
+    property(this, "cursorForegroundPriority", options.cursorForegroundPriority ?? "css");
+    property(this, "cursorBackgroundPriority", options.cursorBackgroundPriority ?? "renderable");
+    const cursor = { watch: (): void => this.#cursorChanged() };
+    property(this, "showCursor", options.showCursor ?? true, cursor);
+    property(this, "cursorType", checkCursorType(options.cursorType ?? "cell"), {
+      ...cursor,
+      validate: checkCursorType,
+    });
+    this.#cursor = new TableCursor(this, this.#model, this.#geometry);
+  }
+
+  get rowCount(): number {
+    return this.#model.rows.length;
+  }
+
+  /** The rows by key. */
+  get rows(): ReadonlyMap<RowKey, Row> {
+    return this.#model.rowsByKey;
+  }
+
+  /** The columns by key. */
+  get columns(): ReadonlyMap<ColumnKey, Column> {
+    return new Map(this.#model.columns.map((column) => [column.key, column]));
+  }
+
+  /** The rows from the top. */
+  get orderedRows(): readonly Row[] {
+    return this.#model.rows;
+  }
+
+  /** The columns from the left. */
+  get orderedColumns(): readonly Column[] {
+    return this.#model.columns;
+  }
+
+  get cursorRow(): number {
+    return this.cursorCoordinate.row;
+  }
+
+  get cursorColumn(): number {
+    return this.cursorCoordinate.column;
+  }
+
+  get hoverRow(): number {
+    return this.hoverCoordinate.row;
+  }
+
+  get hoverColumn(): number {
+    return this.hoverCoordinate.column;
+  }
+
+  /** The size of all its rows and columns together. */
+  override get virtualSize(): Size {
+    return this.#geometry.size;
+  }
+
+  /** Adds a column on the right, and returns its key. */
+  addColumn(label: ContentText, options: ColumnOptions<T> = {}): ColumnKey {
+    return this.#add(() => this.#model.addColumn(label, options));
+  }
+
+  /** Adds columns, given one by one or as an array, and returns their keys. */
+  addColumns(...args: ColumnSpec[] | [columns: readonly ColumnSpec[]]): ColumnKey[] {
+    const specs = (args.length === 1 && Array.isArray(args[0]) ? args[0] : args) as readonly ColumnSpec[];
+    return specs.map((spec) =>
+      Array.isArray(spec) ? this.addColumn(spec[0], { key: spec[1] }) : this.addColumn(spec as ContentText),
+    );
+  }
+
+  /** Adds a row at the bottom, and returns its key: `addRow("Ada", 36, { key: "ada" })`. The cells may be an array. */
+  addRow(...args: T[] | [...cells: T[], options: RowOptions] | [cells: readonly T[], options?: RowOptions]): RowKey {
+    const [cells, options] = splitRow<T>(args);
+    this.#model.checkCells(cells);
+    return this.#add(() => this.#model.addRow(cells, options));
+  }
+
+  /** Adds rows at the bottom, and returns their keys. If one is faulty, it throws and adds none. */
+  addRows(rows: Iterable<readonly T[]>): RowKey[] {
+    const all = [...rows];
+    for (const cells of all) this.#model.checkCells(cells);
+    return this.#add(() => all.map((cells) => this.#model.addRow(cells, NO_OPTIONS)));
+  }
+
+  removeRow(rowKey: RowKey): void {
+    this.#resized(this.#model.removeRow(rowKey));
+    this.#cursor.dataChanged(true);
+  }
+
+  removeColumn(columnKey: ColumnKey): void {
+    this.#model.removeColumn(columnKey);
+    this.#resized(0);
+    this.#cursor.dataChanged(true);
+  }
+
+  /** Removes all rows, and with `columns` the columns too. */
+  clear(options: boolean | { readonly columns?: boolean } = false): this {
+    this.#model.clear(typeof options === "boolean" ? options : (options.columns ?? false));
+    this._layout.scrollX = this._layout.scrollY = 0;
+    this.#resized(0);
+    this.#cursor.dataChanged(true);
+    this.#cursor.showHover(false);
+    return this;
+  }
+
+  /** Orders the rows by some columns or, without any, by all: `sort("age", "name", { reverse: true })`. */
+  sort<V = T>(...args: ColumnKey[] | [...columnKeys: ColumnKey[], options: SortOptions<V>]): this {
+    const last = args.at(-1);
+    const hasOptions = typeof last === "object";
+    this.#model.sort((hasOptions ? args.slice(0, -1) : args) as ColumnKey[], hasOptions ? last : NO_OPTIONS);
+    this.#resized(0);
+    return this;
+  }
+
+  /** Changes a cell. Its column keeps its width, unless `updateWidth` is set. */
+  updateCell(rowKey: RowKey, columnKey: ColumnKey, value: T, options?: { readonly updateWidth?: boolean }): void {
+    this.updateCellAt(this.getCellCoordinate(rowKey, columnKey), value, options);
+  }
+
+  /** Like `updateCell`, given a coordinate. */
+  updateCellAt(coordinate: Coordinate, value: T, options: { readonly updateWidth?: boolean } = {}): void {
+    this.#model.keyAt(coordinate);
+    this.#model.update(coordinate, value, options.updateWidth ?? false);
+    if (this.#model.rows[coordinate.row].height === "auto") this.#resized(coordinate.row);
+    else if (options.updateWidth) this.#resized(this.rowCount);
+    else this.refreshRow(coordinate.row);
+  }
+
+  getCell(rowKey: RowKey, columnKey: ColumnKey): T {
+    return this.getCellAt(this.getCellCoordinate(rowKey, columnKey));
+  }
+
+  getCellAt(coordinate: Coordinate): T {
+    this.#model.keyAt(coordinate);
+    return this.#model.rows[coordinate.row].cells[coordinate.column] as T;
+  }
+
+  /** Where a cell is now. */
+  getCellCoordinate(rowKey: RowKey, columnKey: ColumnKey): Coordinate {
+    return this.#model.coordinateOf(rowKey, columnKey);
+  }
+
+  /** The keys of the cell that is now at a coordinate. */
+  coordinateToCellKey(coordinate: Coordinate): CellKey {
+    return this.#model.keyAt(coordinate);
+  }
+
+  /** A row's cells. */
+  getRow(rowKey: RowKey): T[] {
+    return this.getRowAt(this.getRowIndex(rowKey));
+  }
+
+  getRowAt(rowIndex: number): T[] {
+    const { cells } = this.#model.rowAt(rowIndex);
+    return this.#model.columns.map((_column, at) => cells[at] as T);
+  }
+
+  getRowIndex(rowKey: RowKey): number {
+    return this.#model.rowIndex(rowKey);
+  }
+
+  /** The lines that a row takes. */
+  getRowHeight(rowKey: RowKey): number {
+    return this.#geometry.heightOf(this.getRowIndex(rowKey));
+  }
+
+  /** A column's cells, from the top. */
+  getColumn(columnKey: ColumnKey): T[] {
+    return this.getColumnAt(this.getColumnIndex(columnKey));
+  }
+
+  getColumnAt(columnIndex: number): T[] {
+    this.#model.columnAt(columnIndex);
+    return this.#model.rows.map(({ cells }) => cells[columnIndex] as T);
+  }
+
+  getColumnIndex(columnKey: ColumnKey): number {
+    return this.#model.columnIndex(columnKey);
+  }
+
+  isValidRowIndex(rowIndex: number): boolean {
+    return this.#model.rows[rowIndex] !== undefined;
+  }
+
+  isValidColumnIndex(columnIndex: number): boolean {
+    return this.#model.columns[columnIndex] !== undefined;
+  }
+
+  isValidCoordinate({ row, column }: Coordinate): boolean {
+    return this.isValidRowIndex(row) && this.isValidColumnIndex(column);
+  }
+
+  /** Moves the cursor to a row, a column or both, and unless `scroll` is false brings it into view. */
+  moveCursor(to: {
+    readonly row?: number;
+    readonly column?: number;
+    readonly animate?: boolean;
+    readonly scroll?: boolean;
+  }): void {
+    if (typeof to !== "object") throw new TypeError("moveCursor() takes an object, as in moveCursor({ row: 2 }).");
+    const { row = this.cursorRow, column = this.cursorColumn, animate, scroll = true } = to;
+    this.#cursor.moveTo(new Coordinate(row, column), scroll && { animate });
+  }
+
+  /** Draws a row again, after a renderable in it has changed. */
+  refreshRow(rowIndex: number): this {
+    this.#painter.forget(rowIndex);
+    this.#cursor.repaintRow(rowIndex);
+    return this;
+  }
+
+  /** Like `refreshRow`, for a cell. */
+  refreshCoordinate({ row }: Coordinate): this {
+    return this.refreshRow(row);
+  }
+
+  /** Like `refreshRow`, for a column. */
+  refreshColumn(columnIndex: number): this {
+    return this.isValidColumnIndex(columnIndex) ? this.refresh() : this;
+  }
+
+  actionCursorUp(): void {
+    if (this.#cursor.takesKey("row")) this.cursorCoordinate = new Coordinate(this.cursorRow - 1, this.cursorColumn);
+    else this.actionScrollUp();
+  }
+
+  actionCursorDown(): void {
+    if (this.#cursor.takesKey("row")) this.cursorCoordinate = new Coordinate(this.cursorRow + 1, this.cursorColumn);
+    else this.actionScrollDown();
+  }
+
+  actionCursorLeft(): void {
+    if (this.#cursor.takesKey("column")) this.moveCursor({ column: this.cursorColumn - 1 });
+    else this.actionScrollLeft();
+  }
+
+  actionCursorRight(): void {
+    if (this.#cursor.takesKey("column")) this.moveCursor({ column: this.cursorColumn + 1 });
+    else this.actionScrollRight();
+  }
+
+  override actionPageUp(): void {
+    if (this.#cursor.takesKey("row")) this.#cursor.turnPage(-1);
+    else super.actionPageUp();
+  }
+
+  override actionPageDown(): void {
+    if (this.#cursor.takesKey("row")) this.#cursor.turnPage(1);
+    else super.actionPageDown();
+  }
+
+  actionScrollTop(): void {
+    if (this.#cursor.takesKey("row")) this.cursorCoordinate = new Coordinate(0, this.cursorColumn);
+    else super.actionScrollHome();
+  }
+
+  actionScrollBottom(): void {
+    if (this.#cursor.takesKey("row")) this.cursorCoordinate = new Coordinate(this.rowCount - 1, this.cursorColumn);
+    else super.actionScrollEnd();
+  }
+
+  override actionScrollHome(): void {
+    if (this.#cursor.takesKey("column")) this.moveCursor({ column: 0 });
+    else this.scrollX = 0;
+  }
+
+  override actionScrollEnd(): void {
+    if (this.#cursor.takesKey("column")) this.moveCursor({ column: this.#model.columns.length - 1 });
+    else this.scrollX = this.maxScrollX;
+  }
+
+  actionSelectCursor(): void {
+    this.#cursor.showHover(false);
+    this.#cursor.announce("Selected");
+  }
+
+  override refresh(options?: RefreshOptions): this {
+    this.#painter.forget();
+    return super.refresh(options);
+  }
+
+  override renderLine(y: number): Strip {
+    return this.#painter.line(y, this.#cursor.marks);
+  }
+
+  /** @internal */
+  _measureLines(): Size {
+    return this.#geometry.size;
+  }
+
+  /** @internal */
+  _onClick(event: Click): void {
+    this.#cursor.clicked(event);
+  }
+
+  /** @internal */
+  _onMouseMove(event: MouseMove): void {
+    this.#cursor.pointerMoved(event);
+  }
+
+  /** @internal */
+  _onLeave(): void {
+    this.#cursor.showHover(false);
+  }
+
+  #add<Result>(add: () => Result): Result {
+    const hadCells = this.rowCount > 0 && this.#model.columns.length > 0;
+    const firstNewRow = this.rowCount;
+    const result = add();
+    this.#resized(firstNewRow);
+    this.#cursor.dataChanged(hadCells);
+    return result;
+  }
+
+  /** Notes that the columns, and the rows from `row` on, may have other sizes now. */
+  #resized(row: number): void {
+    this.#geometry.invalidate(row);
+    this.refresh({ layout: true });
+  }
+
+  #cursorChanged(): void {
+    this.#cursor.showHover(false);
+    this.#cursor.announce("Highlighted");
+    if (this.#cursor.type !== "none") this.#cursor.reveal();
+  }
+}
+
+export declare namespace DataTable {
+  type CellHighlighted<T = unknown> = messages.CellHighlighted<T>;
+  type CellSelected<T = unknown> = messages.CellSelected<T>;
+  type RowHighlighted<T = unknown> = messages.RowHighlighted<T>;
+  type RowSelected<T = unknown> = messages.RowSelected<T>;
+  type ColumnHighlighted<T = unknown> = messages.ColumnHighlighted<T>;
+  type ColumnSelected<T = unknown> = messages.ColumnSelected<T>;
+  type HeaderSelected<T = unknown> = messages.HeaderSelected<T>;
+  type RowLabelSelected<T = unknown> = messages.RowLabelSelected<T>;
+}
