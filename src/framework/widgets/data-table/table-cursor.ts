@@ -12,6 +12,10 @@ import type { Marks } from "./table-painter.ts";
 import { Coordinate, type CursorType } from "./table-types.ts";
 
 const ORIGIN = new Coordinate(0, 0);
+const MESSAGES = {
+  Highlighted: [messages.CellHighlighted, messages.RowHighlighted, messages.ColumnHighlighted],
+  Selected: [messages.CellSelected, messages.RowSelected, messages.ColumnSelected],
+} as const;
 
 const isSame = (a: Coordinate, b: Coordinate): boolean => a.row === b.row && a.column === b.column;
 
@@ -105,9 +109,10 @@ export class TableCursor<T> {
     const at = table.cursorCoordinate;
     if (type === "none" || !table.isValidCoordinate(at)) return;
     const key = this.model.keyAt(at);
-    if (type === "cell") table.postMessage(new messages[`Cell${what}`](table, table.getCellAt(at), at, key));
-    else if (type === "row") table.postMessage(new messages[`Row${what}`](table, at.row, key.rowKey));
-    else table.postMessage(new messages[`Column${what}`](table, at.column, key.columnKey));
+    const [Cell, Row, Column] = MESSAGES[what];
+    if (type === "cell") table.postMessage(new Cell(table, table.getCellAt(at), at, key));
+    else if (type === "row") table.postMessage(new Row(table, at.row, key.rowKey));
+    else table.postMessage(new Column(table, at.column, key.columnKey));
   }
 
   /** Scrolls the cursor into the part of the window that is not fixed. */

@@ -102,7 +102,7 @@ export class Tree<T = unknown> extends ScrollView {
   /** The node that holds all others. */
   readonly root: TreeNode<T>;
   readonly #nodes = new Map<number, TreeNode<T>>();
-  readonly #painter = new TreePainter(this);
+  readonly #painter: TreePainter<T> = new TreePainter(this);
   readonly #restorer = new TreeRestorer<T>((node) => this.#restoreCursor(node));
   readonly #cursorLine = new Reactive(this, -1, { name: "cursorLine", transient: true, repaint: false }, "property");
   #cursorNode: TreeNode<T> | undefined;
