@@ -41,6 +41,7 @@ export class Pointer {
   target: Widget | undefined;
   readonly #scrollbars = new ScrollbarPointer();
   #hovered: readonly Widget[] = [];
+  #restingAt: Offset | undefined;
   #linkOwner: Widget | undefined;
   #pressed: Widget | undefined;
   #lastClick: { readonly x: number; readonly y: number; readonly time: number; readonly chain: number } | undefined;
@@ -64,7 +65,10 @@ export class Pointer {
     const wheel = WHEEL[action];
     const isOnScrollbar = !wheel && !this.captor && this.#scrollbars.handle(input, widget);
     const style = widget && !isOnScrollbar ? styleAt(widget, x, y) : Style.none;
-    if (!wheel) this.#hover(isOnScrollbar ? undefined : widget, style);
+    if (!wheel) {
+      this.#restingAt = isOnScrollbar ? undefined : this.position;
+      this.#hover(isOnScrollbar ? undefined : widget, style);
+    }
     if (widget && action === "down") this.#focusFrom(widget);
     if (!widget || isOnScrollbar) return;
 
@@ -100,9 +104,12 @@ export class Pointer {
     }
   }
 
-  /** Drops the hover from widgets that are removed or on a screen that is no longer active. */
+  /** Moves the hover to whatever a scroll or a new layout has put under the resting pointer. */
   checkHover(): void {
-    if (this.target && !(this.target.isMounted && this.target.screen.isActive)) this.#hover(undefined, Style.none);
+    const spot = this.#restingAt;
+    if (!spot || this.captor?.isMounted) return;
+    const widget = this.widgetAt(spot.x, spot.y);
+    if (widget !== this.target) this.#hover(widget, widget ? styleAt(widget, spot.x, spot.y) : Style.none);
   }
 
   #hover(target: Widget | undefined, style: Style): void {
