@@ -33,12 +33,15 @@ export interface WidgetPage extends Required<ClassTablesData> {
   readonly exampleApp: string;
 }
 
+/** The first row of each name, so that what a class declares hides what it inherits. */
+export function firstOfEach<Row extends { readonly name: string }>(rows: readonly Row[]): Row[] {
+  return rows.filter((row, at) => rows.findIndex(({ name }) => name === row.name) === at);
+}
+
 /** A page with the properties and methods of its base classes too. */
 export function withInherited(page: WidgetPage, pages: readonly WidgetPage[]): WidgetPage {
   const chain = [page, ...page.bases.flatMap((base) => pages.filter(({ name }) => name === base))];
-  const merged = (kind: "reactives" | "properties" | "methods"): MemberRow[] => {
-    const rows = chain.flatMap((each) => each[kind]);
-    return rows.filter((row, at) => rows.findIndex(({ name }) => name === row.name) === at);
-  };
+  const merged = (kind: "reactives" | "properties" | "methods"): MemberRow[] =>
+    firstOfEach(chain.flatMap((each) => each[kind]));
   return { ...page, reactives: merged("reactives"), properties: merged("properties"), methods: merged("methods") };
 }

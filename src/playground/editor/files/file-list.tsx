@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronRight, File } from "lucide-react";
-import { type KeyboardEvent, type ReactElement, useState } from "react";
+import { type ReactElement, useState } from "react";
+import { moveFocusByArrows } from "./arrow-keys.ts";
 import { type FileRow, fileRows } from "./paths.ts";
 
 interface FileListProps {
@@ -7,14 +8,6 @@ interface FileListProps {
   readonly active: string;
   readonly faulty: ReadonlySet<string>;
   readonly onOpen: (path: string) => void;
-}
-
-function moveFocus(event: KeyboardEvent<HTMLElement>): void {
-  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-  if (step === undefined) return;
-  event.preventDefault();
-  const stops = [...event.currentTarget.querySelectorAll<HTMLElement>("input, button")];
-  stops[stops.indexOf(event.target as HTMLElement) + step]?.focus();
 }
 
 /** Every file, in folders, with a filter. The arrow keys move through it. */
@@ -33,7 +26,7 @@ export function FileList({ paths, active, faulty, onOpen }: FileListProps): Reac
   };
 
   return (
-    <nav className="file-list" aria-label="All files" onKeyDown={moveFocus}>
+    <nav className="file-list" aria-label="All files" onKeyDown={moveFocusByArrows}>
       <input
         className="input"
         type="search"

@@ -1,7 +1,9 @@
 import widgets from "virtual:reference";
-import { type editor, languages, type Position, Range } from "monaco-editor/editor";
+import { editor, type IMarkdownString, languages, type Position, Range } from "monaco-editor/editor";
 import { Color } from "../../../framework/color/color.ts";
 import type { Diagnostic } from "../../../framework/tcss/diagnostics.ts";
+import { useLayout } from "../../layout/store.ts";
+import { openReference } from "../../reference/store.ts";
 import { minimalEdits } from "../minimal-edits.ts";
 import { useRunningNames } from "../running-names.ts";
 import { findColors, spellColor } from "../tcss/colors.ts";
@@ -9,6 +11,7 @@ import { type CompletionKind, complete } from "../tcss/completion.ts";
 import { checkSheet, embeddedSheets, type Sheet } from "../tcss/embedded.ts";
 import { formatTcss } from "../tcss/format.ts";
 import { explain } from "../tcss/hover.ts";
+import type { RoleToken } from "../tcss/roles.ts";
 import { buildVocabulary, scanNames, type Vocabulary } from "../tcss/vocabulary.ts";
 import { PROJECT_SCHEME, projectModels } from "./models.ts";
 import { perVersion } from "./per-version.ts";
@@ -16,6 +19,7 @@ import { rangeIn } from "./ranges.ts";
 
 type Model = editor.ITextModel;
 
+const OPEN_REFERENCE = "cellwork.openReference";
 const FILES = { language: "tcss", scheme: PROJECT_SCHEME };
 const FILES_AND_CODE = [FILES, { language: "typescript", scheme: PROJECT_SCHEME }];
 const Kind = languages.CompletionItemKind;
@@ -114,8 +118,15 @@ const colorProvider: languages.DocumentColorProvider = {
   },
 };
 
+function referenceLink({ role, text }: RoleToken): IMarkdownString[] {
+  if (useLayout.getState().embed || (role !== "property" && role !== "type")) return [];
+  const value = `[Open in the reference](command:${OPEN_REFERENCE}?${encodeURIComponent(JSON.stringify([text]))})`;
+  return [{ value, isTrusted: { enabledCommands: [OPEN_REFERENCE] } }];
+}
+
 /** Connects Monaco to the TCSS language service, for .tcss files and for stylesheets in TypeScript. */
 export function registerTcssProviders(): void {
+  editor.registerCommand(OPEN_REFERENCE, (_services, name: string) => openReference(name));
   languages.registerCompletionItemProvider(FILES_AND_CODE, completionProvider);
   languages.registerCodeActionProvider(FILES_AND_CODE, fixProvider);
   languages.registerColorProvider(FILES_AND_CODE, colorProvider);
@@ -123,7 +134,9 @@ export function registerTcssProviders(): void {
     provideHover(model, position) {
       const place = locate(model, position);
       const found = place && explain(place.sheet.text, place.at, vocabulary());
-      return found && { range: rangeInSheet(model, place.sheet, found), contents: [{ value: found.markdown }] };
+      if (!found) return undefined;
+      const contents = [{ value: found.markdown }, ...referenceLink(found)];
+      return { range: rangeInSheet(model, place.sheet, found), contents };
     },
   });
   languages.registerDocumentFormattingEditProvider(FILES, {

@@ -143,7 +143,9 @@ export function complete(source: string, offset: number, vocabulary: Vocabulary)
 
   const word = /(?:[$#]|\d*\.(?=\d))?[\w-]*$/.exec(line)?.[0] ?? "";
   // A stand-in for the word tells what kind of token belongs there.
-  const { tokens, place } = classify(`${before.slice(0, offset - word.length)}x`);
+  const { tokens, place: parsed } = classify(`${before.slice(0, offset - word.length)}x`);
+  const lacksSemicolon = parsed === "value" && line.trim() === word && !/^[:,(]$/.test(tokens.at(-2)?.text ?? "");
+  const place = lacksSemicolon ? "name" : parsed;
   const blocks = openSelectors(tokens);
   if (place === "value" || place === "definition") {
     const name = tokens.findLast((token) => token.role === "property" || endsStatement(token));

@@ -3,14 +3,16 @@ import { endsStatement, isOpenComment, isPropertyName } from "./roles.ts";
 
 const INDENT = "  ";
 
+const isAssigned = (name: Token): boolean => isPropertyName(name) || name.type === "variable";
+
 /** The white space between two tokens of one statement, on one line. */
 function gapWithin(statement: readonly Token[], token: Token): string {
   const [first] = statement;
   const previous = statement[statement.length - 1];
-  const isAssignment = isPropertyName(first) || first.type === "variable";
+
   if (token.text === ",") return "";
   if (previous.text === ",") return " ";
-  if (!isAssignment) return token.spaced || token.text === ">" || previous.text === ">" ? " " : "";
+  if (!isAssigned(first)) return token.spaced || token.text === ">" || previous.text === ">" ? " " : "";
   if (statement.length === 1 && token.text === ":") return "";
   if (statement.length === 2 && previous.text === ":") return " ";
   if (previous.text === "(" || token.text === ")" || previous.text === "!") return "";
@@ -30,10 +32,11 @@ class Printer {
 
   constructor(private readonly source: string) {}
 
-  print(token: Token): void {
+  /** `closes` says that only comments, if anything, stand between here and the end of the block. */
+  print(token: Token, closes: boolean): void {
     const last = this.#statement.at(-1);
     const endsDefinition = last && this.#statement[0].type === "variable" && this.#breaks(last, token) > 0;
-    if (token.text === "}" || (endsDefinition && token.text !== ";")) this.finishStatement();
+    if (closes || (endsDefinition && token.text !== ";")) this.finishStatement();
     if (token.text === "}") this.#depth = Math.max(0, this.#depth - 1);
     const gap = this.#previous ? this.#gap(this.#previous, token) : "";
     this.text += gap + (token.text.startsWith("# ") ? `# ${token.text.slice(2).trimEnd()}` : token.text);
@@ -49,7 +52,8 @@ class Printer {
 
   /** Adds the `;` that a declaration may leave out before `}`, and a variable at the end of its line. */
   finishStatement(): void {
-    if (this.#statement.length > 2 && this.#statement[1].text === ":") {
+    const [name, colon, value] = this.#statement;
+    if (value && colon.text === ":" && isAssigned(name)) {
       this.text = `${this.text.slice(0, this.#statementEnd)};${this.text.slice(this.#statementEnd)}`;
     }
     this.#statement = [];
@@ -84,7 +88,11 @@ export function formatTcss(source: string): string {
   const tokens = tokenize(source);
   if (tokens.some(isOpenComment)) return source;
   const printer = new Printer(source);
-  for (const token of tokens) printer.print(token);
+  const closes: boolean[] = [];
+  for (let at = tokens.length - 1; at >= 0; at--) {
+    closes[at] = tokens[at].type === "comment" ? (closes[at + 1] ?? true) : tokens[at].text === "}";
+  }
+  for (const [at, token] of tokens.entries()) printer.print(token, closes[at]);
   printer.finishStatement();
   const formatted = printer.text && `${printer.text}\n`;
   return essence(tokenize(formatted)) === essence(tokens) ? formatted : source;

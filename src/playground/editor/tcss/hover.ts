@@ -1,4 +1,3 @@
-import type { Range } from "../../../framework/tcss/diagnostics.ts";
 import { PROPERTIES } from "../../../framework/tcss/properties.ts";
 import { PSEUDO_CLASSES, SIZE_PSEUDO_CLASS } from "../../../framework/tcss/selector.ts";
 import { variablesIn } from "./colors.ts";
@@ -67,10 +66,10 @@ export function explain(
   source: string,
   offset: number,
   vocabulary: Vocabulary,
-): (Range & { markdown: string }) | undefined {
+): (RoleToken & { readonly markdown: string }) | undefined {
   const token = classify(source).tokens.find(
     ({ type, start, end }) => type !== "symbol" && start <= offset && offset <= end,
   );
   const markdown = token && helpFor(token, source, vocabulary);
-  return markdown ? { start: token.start, end: token.end, markdown } : undefined;
+  return markdown ? { ...token, markdown } : undefined;
 }

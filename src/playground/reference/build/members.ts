@@ -1,5 +1,5 @@
 import type { ESTree } from "vite";
-import type { MemberRow } from "../model.ts";
+import { firstOfEach, type MemberRow } from "../model.ts";
 import { type Declaration, type SourceFile, type SourceIndex, textOf } from "./source-index.ts";
 
 type ClassDeclaration = Declaration<ESTree.Class>;
@@ -60,7 +60,8 @@ export function membersOf(declaration: ClassDeclaration): Member[] {
     if (member.override && !file.docs.has(member.start)) continue;
     if (!("kind" in member)) {
       const type = typeOf(file, member.typeAnnotation);
-      const isReactive = file.text.includes(`property(this, "${name}"`) || (member.declare && !member.readonly);
+      const isReactive =
+        file.text.includes(`property(this, "${name}"`) || (member.declare && /\bproperty\(this, [a-z]/.test(file.text));
       add(isReactive || /^(Reactive|Readable)</.test(type) ? "reactives" : "properties", name, type, member.start);
     } else if (member.kind === "get") {
       add(setters.has(name) ? "reactives" : "properties", name, typeOf(file, member.value.returnType), member.start);
@@ -116,12 +117,16 @@ export function constructionOf(
   const owner = chain.find((each) => constructorsOf(each).length > 0);
   if (!owner) return { parameters: [""], options: [] };
   const parameters = constructorsOf(owner).map((each) => parametersOf(owner.file, each));
-  // An alias comes last, so that the default of `ContainerArguments` does not outrank its argument.
-  const types = parameters.join(" ").replace(/\b(\w+Arguments)\b(.*)/, "$2 $1");
-  const options = optionsIn(index, owner.file, types, new Set());
+  // The default of an alias such as `ContainerArguments` counts only when it is given no argument.
+  const types = parameters.join(" ").replace(/\b\w+Arguments<(?=\w+Options)/g, "<");
+  const names = chain.map(({ node }) => node.id?.name ?? "");
+  // An interface that is named after no class of the chain counts as the class's own.
+  const options = optionsIn(index, owner.file, types, new Set())
+    .map((row) => (names.includes(row.from) ? row : { ...row, from: names[0] }))
+    .sort((a, b) => names.indexOf(a.from) - names.indexOf(b.from));
   return {
     parameters,
-    options: options.filter((row, at) => options.findIndex(({ name }) => name === row.name) === at),
+    options: firstOfEach(options),
   };
 }
 

@@ -63,7 +63,9 @@ export class SourceIndex {
         return { file, node, doc: file.docs.get(statement.start) ?? "" };
       }
       if (statement.type === "ImportDeclaration") {
-        const found = statement.specifiers.find(({ local }) => local.name === name);
+        const [outer, inner] = name.split(".");
+        const found = statement.specifiers.find(({ local }) => local.name === outer);
+        if (found?.type === "ImportNamespaceSpecifier") return this.resolve(at(statement.source), inner ?? "");
         if (found?.type === "ImportSpecifier") return this.resolve(at(statement.source), textOf(file, found.imported));
       } else if (statement.type === "ExportNamedDeclaration" && statement.source) {
         const found = statement.specifiers.find(({ exported }) => textOf(file, exported) === name);

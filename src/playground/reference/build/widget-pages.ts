@@ -1,7 +1,7 @@
 import * as cellwork from "../../../framework/index.ts";
 import { describeClass } from "../../../framework/reference/describe-class.ts";
 import { readSources } from "../../editor/build/cache.ts";
-import type { MemberRow, WidgetPage } from "../model.ts";
+import { firstOfEach, type MemberRow, type WidgetPage } from "../model.ts";
 import { classInField, constructionOf, exampleOf, type Member, membersOf, proseOf } from "./members.ts";
 import { SourceIndex } from "./source-index.ts";
 
@@ -38,7 +38,7 @@ export function widgetPages(): WidgetPage[] {
     if (chain.length === 0) throw new Error(`The reference cannot find the class declaration of ${name}.`);
     // Base classes without a page of their own count as a part of the nearest class that has one.
     const nextPage = chain.findIndex(({ node }, at) => at > 0 && widgets.has(node.id?.name ?? ""));
-    const members = chain.slice(0, nextPage < 0 ? undefined : nextPage).flatMap(membersOf);
+    const members = firstOfEach(chain.slice(0, nextPage < 0 ? undefined : nextPage).flatMap(membersOf));
     const rows = (wanted: Member["kind"]): MemberRow[] =>
       members.filter(({ kind }) => kind === wanted).map(({ kind: _kind, ...row }) => ({ ...row, from: name }));
     const described = describeClass(type);
