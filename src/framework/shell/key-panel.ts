@@ -7,6 +7,7 @@ import type { RenderContext } from "../text/renderable.ts";
 import { Strip } from "../text/strip.ts";
 import { VerticalScroll } from "../widgets/containers.ts";
 import { followBindings, groupByAction } from "../widgets/follow-bindings.ts";
+import { Markdown } from "../widgets/markdown/markdown.ts";
 import { Static } from "../widgets/static.ts";
 
 class BindingsTable extends Static {
@@ -136,7 +137,7 @@ export class HelpPanel extends Widget {
     if (help === this.#help) return;
     this.#help = help;
     void this.removeChildren("#widget-help");
-    if (help) void this.mount(new Static(help, { id: "widget-help", markup: false }), { before: 0 });
+    if (help) void this.mount(new Markdown(help, { id: "widget-help" }), { before: 0 });
   }
 
   /** @internal */

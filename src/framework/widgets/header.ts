@@ -94,6 +94,7 @@ export class Header extends Widget {
       color: $foreground;
       background: $panel;
       &.-tall { height: 3; }
+      &.-tall > HeaderTitle { height: 100%; }
     }
   `;
   /** Whether it is three rows high. */

@@ -98,7 +98,7 @@ export class Tabs extends Widget {
     Tabs {
       width: 100%;
       height: 2;
-      #tabs-list-bar, #tabs-list { width: auto; height: auto; min-width: 100%; }
+      #tabs-list-bar, #tabs-list { width: auto; height: auto; min-width: 100%; min-height: 1; }
       &:focus .underline--bar { background: $foreground 30%; }
       &:focus .-active {
         color: $block-cursor-foreground;
