@@ -353,12 +353,12 @@ export class DataTable<T = unknown> extends ScrollView {
 
   actionCursorLeft(): void {
     if (this.#cursor.takesKey("column")) this.moveCursor({ column: this.cursorColumn - 1 });
-    else this.actionScrollLeft();
+    else this.#cursor.scrollSideways(-1);
   }
 
   actionCursorRight(): void {
     if (this.#cursor.takesKey("column")) this.moveCursor({ column: this.cursorColumn + 1 });
-    else this.actionScrollRight();
+    else this.#cursor.scrollSideways(1);
   }
 
   override actionPageUp(): void {
@@ -383,12 +383,12 @@ export class DataTable<T = unknown> extends ScrollView {
 
   override actionScrollHome(): void {
     if (this.#cursor.takesKey("column")) this.moveCursor({ column: 0 });
-    else this.scrollX = 0;
+    else this.#cursor.jumpSideways(0);
   }
 
   override actionScrollEnd(): void {
     if (this.#cursor.takesKey("column")) this.moveCursor({ column: this.#model.columns.length - 1 });
-    else this.scrollX = this.maxScrollX;
+    else this.#cursor.jumpSideways(this.maxScrollX);
   }
 
   actionSelectCursor(): void {

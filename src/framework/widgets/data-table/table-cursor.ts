@@ -1,3 +1,4 @@
+import { SkipAction } from "../../app/actions.ts";
 import type { Click, MouseEvent } from "../../app/events.ts";
 import type { ScrollOptions } from "../../app/scrolling-node.ts";
 import { Region } from "../../geometry/region.ts";
@@ -25,6 +26,7 @@ export class TableCursor<T> {
   #scrolls: ScrollOptions | false = {};
   /** Where live reload wants the cursor, until the rows have arrived. */
   #awaited: Coordinate | undefined;
+  #jump: { readonly from: number; readonly to: number } | undefined;
 
   constructor(
     private readonly table: DataTable<T>,
@@ -95,6 +97,19 @@ export class TableCursor<T> {
     table.cursorCoordinate = new Coordinate(row, table.cursorColumn);
   }
 
+  /** Shows the left or right edge, for Home and End when the cursor cannot move sideways. */
+  jumpSideways(to: number): void {
+    this.#jump = { from: this.#steppedTo, to };
+    this.table.scrollX = to;
+  }
+
+  /** Scrolls by one column. As in Textual, it goes on from where the arrows left off, not from where Home or End led. */
+  scrollSideways(direction: Direction): void {
+    if (!this.table.allowHorizontalScroll) throw new SkipAction();
+    this.table.scrollX = this.#steppedTo + direction;
+    this.#jump = undefined;
+  }
+
   /** Keeps the cursor on a cell after rows or columns came or went. */
   dataChanged(hadCells: boolean): void {
     const { table } = this;
@@ -157,6 +172,10 @@ export class TableCursor<T> {
     const { table, geometry } = this;
     if (!table._entry || row >= this.model.rows.length) return;
     table.refreshLines(geometry.topOf(row) + (row < table.fixedRows ? table.scrollY : 0), geometry.heightOf(row));
+  }
+
+  get #steppedTo(): number {
+    return this.#jump?.to === this.table.scrollX ? this.#jump.from : this.table.scrollX;
   }
 
   /** Only a row cursor reaches beyond the last column. */

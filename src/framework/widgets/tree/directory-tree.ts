@@ -141,7 +141,7 @@ export class DirectoryTree extends Tree<DirEntry> {
     if (node.isExpanded && this.isMounted) this.#load(node);
   }
 
-  /** @internal */
+  /** @internal The base class's handlers run too, here and below. */
   override _onMount(): void {
     this.#load(this.root.expand());
   }

@@ -106,6 +106,7 @@ export class Tree<T = unknown> extends ScrollView {
   readonly #restorer = new TreeRestorer<T>((node) => this.#restoreCursor(node));
   readonly #cursorLine = new Reactive(this, -1, { name: "cursorLine", transient: true, repaint: false }, "property");
   #cursorNode: TreeNode<T> | undefined;
+  #hoverNode: TreeNode<T> | undefined;
   #lines: readonly TreeNode<T>[] | undefined;
   #size: Size | undefined;
   #nextId: number = 1;
@@ -122,7 +123,7 @@ export class Tree<T = unknown> extends ScrollView {
     property(this, "hoverLine", -1, {
       transient: true,
       repaint: false,
-      watch: (old, next) => this.#repaint(this._lines[old], this._lines[next]),
+      watch: (line) => this.#hover(this._lines[line]),
     });
     this.root = new TreeNode(this, undefined, 0, itemContent(label, this.markup).lines[0], { data: options.data });
     this.#nodes.set(0, this.root);
@@ -303,17 +304,18 @@ export class Tree<T = unknown> extends ScrollView {
   }
 
   override renderLine(y: number): Strip {
-    const lines = this._lines;
-    const node = lines[y + this.scrollY];
+    const node = this._lines[y + this.scrollY];
     if (!node) return Strip.empty;
     const right = this.scrollX + this._layout.windowSize.width;
-    return this.#painter.line(node, this.#cursorNode, lines[this.hoverLine], right).crop(this.scrollX, right);
+    return this.#painter.line(node, this.#cursorNode, this.#hoverNode, right).crop(this.scrollX, right);
   }
 
   /** @internal The nodes that show. */
   get _lines(): readonly TreeNode<T>[] {
     if (this.#lines) return this.#lines;
     this.#lines = listLines(this.root, this.showRoot);
+    // The pointer's mark stays on its node, but for the root's, which would cover all the new lines.
+    if (this.#hoverNode?.isRoot || this.#hoverNode?.line === -1) this.#hoverNode = undefined;
     // The cursor follows its node or, if that no longer shows, stays on its line.
     const node = this.#cursorNode;
     if (node) this.#setCursor(node.line >= 0 ? node : this.#lines[Math.min(this.#cursorLine.peek(), this.lastLine)]);
@@ -447,6 +449,11 @@ export class Tree<T = unknown> extends ScrollView {
     this.#cursorLine.value = line;
     this.#repaint(old, node);
     if (node && isNews) this.postMessage(new messages.NodeHighlighted(node));
+  }
+
+  #hover(node: TreeNode<T> | undefined): void {
+    this.#repaint(this.#hoverNode, node);
+    this.#hoverNode = node;
   }
 
   #repaint(...nodes: (TreeNode<T> | undefined)[]): void {
