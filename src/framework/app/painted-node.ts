@@ -9,7 +9,7 @@ import type { Paintable, SceneEntry, ScrollbarState } from "../paint/paintable.t
 import { differInLayout } from "../tcss/cascade.ts";
 import type { ComputedStyles } from "../tcss/computed-styles.ts";
 import { Content, type ContentText, type RenderResult } from "../text/content.ts";
-import { DEFAULT_RENDER_CONTEXT, heightOf, type RenderContext } from "../text/renderable.ts";
+import { DEFAULT_RENDER_CONTEXT, type RenderContext } from "../text/renderable.ts";
 import type { Strip } from "../text/strip.ts";
 import type { Style, StyleMeta } from "../text/style.ts";
 import { Components } from "./components.ts";
@@ -69,7 +69,7 @@ export abstract class PaintedNode extends DomNode implements Paintable {
   /** Override to say how high `height: auto` is at a width. */
   getContentHeight(container: Size, viewport: Size, width: number): number {
     if (this.isContainer) return childrenHeight(this, container, viewport, width);
-    return width > 0 ? heightOf(this.#rendered.renderable, this.renderContext, width) : 0;
+    return width > 0 ? this.#rendered.heightAt(width) : 0;
   }
 
   /** Renders the widget again in the next frame. Layout follows by itself if an `auto` size changes. */

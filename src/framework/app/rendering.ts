@@ -3,7 +3,7 @@ import { alignmentShift } from "../layout/arrange.ts";
 import type { Ink } from "../paint/ink.ts";
 import { trackOnce } from "../reactivity/track.ts";
 import { Content, toRenderable } from "../text/content.ts";
-import type { Renderable } from "../text/renderable.ts";
+import { heightOf, type Renderable } from "../text/renderable.ts";
 import { Strip } from "../text/strip.ts";
 import { Style } from "../text/style.ts";
 import type { PaintedNode } from "./painted-node.ts";
@@ -25,6 +25,7 @@ export class Rendering {
   #drawn: Drawn | undefined;
   #stopRenderTracking: (() => void) | undefined;
   #stopDrawTracking: (() => void) | undefined;
+  #stopMeasureTracking: (() => void) | undefined;
   #frameInterval: number | undefined;
   #frameTimer: Timer | undefined;
 
@@ -51,10 +52,22 @@ export class Rendering {
     return this.#drawn.lines[y - this.#drawn.top] ?? this.#drawn.filler;
   }
 
+  heightAt(width: number): number {
+    const { node, renderable } = this;
+    let height = 0;
+    this.#stopMeasureTracking?.();
+    this.#stopMeasureTracking = this.#track(() => {
+      height = heightOf(renderable, node.renderContext, width);
+    });
+    return height;
+  }
+
   discard(): void {
     this.#stopRenderTracking?.();
+    this.#stopMeasureTracking?.();
     this.#stopDrawTracking?.();
-    this.#renderable = this.#drawn = this.#stopRenderTracking = this.#stopDrawTracking = undefined;
+    this.#renderable = this.#drawn = undefined;
+    this.#stopRenderTracking = this.#stopMeasureTracking = this.#stopDrawTracking = undefined;
   }
 
   /** Notes that what is being drawn moves, and looks different after `seconds`. */
@@ -71,6 +84,14 @@ export class Rendering {
     });
   }
 
+  /** Runs `read`, which uses the renderable, and refreshes the widget when a value that it read changes. */
+  #track(read: () => void): (() => void) | undefined {
+    if (!(this.#renderable instanceof Content)) return trackOnce(read, () => this.node.refresh());
+    // Text is immutable.
+    read();
+    return undefined;
+  }
+
   #draw(size: Size, ink: Ink): Drawn {
     const { node, renderable } = this;
     const { contentAlignHorizontal: across, contentAlignVertical: down } = node._styles;
@@ -79,9 +100,7 @@ export class Rendering {
       if (size.width > 0) lines = renderable.renderLines(node.renderContext, size.width);
     };
     this.#stopDrawTracking?.();
-    // Text is immutable, so only other renderables can read anything that changes.
-    if (renderable instanceof Content) read();
-    else this.#stopDrawTracking = trackOnce(read, () => node.refresh());
+    this.#stopDrawTracking = this.#track(read);
     if (across !== "left") {
       const widest = lines.reduce((most, line) => Math.max(most, line.cellLength), 0);
       lines = lines.map((line) => line.pad(alignmentShift(across, size.width - widest), 0, Style.plain));

@@ -7,6 +7,13 @@ import type { ContainerArguments } from "./widget.ts";
 /**
  * The base of widgets that scroll lines of their own. Set `virtualSize`, and override `renderLine`, adding
  * `scrollY` to its `y` and cropping by `scrollX`. Only the lines in view are ever asked for.
+ *
+ * @example
+ * class Numbers extends ScrollView {
+ *   onMount() { this.virtualSize = { width: 20, height: 1_000_000 }; }
+ *   override renderLine(y: number) { return Strip.of(`Line ${y + this.scrollY}`).crop(this.scrollX); }
+ * }
+ * yield new Numbers();
  */
 export class ScrollView extends ScrollableContainer {
   constructor(...args: ContainerArguments) {

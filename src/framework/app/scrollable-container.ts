@@ -8,7 +8,12 @@ export interface ScrollableContainerOptions extends WidgetOptions {
   readonly canFocusChildren?: boolean;
 }
 
-/** A container that scrolls both ways when its children do not fit. */
+/**
+ * A container that scrolls both ways when its children do not fit.
+ *
+ * @example
+ * yield new ScrollableContainer(new Label(`${"wide ".repeat(40)}\n`.repeat(60)));
+ */
 export class ScrollableContainer extends Widget {
   static override defaultCss: string = `
     ScrollableContainer {

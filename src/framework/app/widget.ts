@@ -46,7 +46,15 @@ export function splitArguments<Options extends object>(
   return hasOptions ? [first ?? NO_OPTIONS, args.slice(1) as Widget[]] : [NO_OPTIONS, args as Widget[]];
 }
 
-/** The base of everything on the screen. Subclass it and override `render`, `renderLine` or `compose`. */
+/**
+ * The base of everything on the screen. Subclass it and override `render`, `renderLine` or `compose`.
+ *
+ * @example
+ * class Greeting extends Widget {
+ *   override render() { return "Hello, [b]world[/]!"; }
+ * }
+ * yield new Greeting();
+ */
 export class Widget extends ScrollingNode {
   static override defaultCss: string = `
     Widget {

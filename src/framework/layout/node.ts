@@ -6,6 +6,7 @@ import type { ComputedStyles } from "../tcss/computed-styles.ts";
 export interface GridOptions {
   /** Fits as many columns of at least this width as there is room for. */
   readonly minColumnWidth?: number | undefined;
+  /** Keeps columns from growing wider than this. */
   readonly maxColumnWidth?: number | undefined;
   /** Makes each child as high as its row. */
   readonly stretchHeight?: boolean;

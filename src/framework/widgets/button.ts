@@ -84,6 +84,7 @@ export class Button extends Widget {
         &:hover { background: $surface-darken-1; border-top: tall $surface; }
         &:disabled { text-opacity: 0.6; }
         &.-active { background: $surface; border-top: tall $surface-darken-1; border-bottom: tall $surface-lighten-1; tint: $background 30%; }
+        &.-textual-compact { border: none !important; }
         &.-primary { ${raised("$primary", "lighten-3", "darken-2")} }
         &.-success { ${raised("$success", "lighten-2", "darken-2")} }
         &.-warning { ${raised("$warning", "lighten-2", "darken-2")} }
@@ -103,8 +104,6 @@ export class Button extends Widget {
           .map((role) => `&.-${role} { ${flat(role)} }`)
           .join("\n")}
       }
-
-      &.-textual-compact { border: none !important; }
     }
   `;
   /** The text on it. A string is markup. */
