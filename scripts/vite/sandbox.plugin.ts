@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { fileURLToPath } from "node:url";
-import { build, type Plugin, type Rolldown } from "vite";
+import { build, type HtmlTagDescriptor, type Plugin, type Rolldown } from "vite";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const MODULE_ID = "virtual:sandbox-scripts";
@@ -67,6 +67,18 @@ export default function sandboxScripts(): Plugin {
     },
     async generateBundle(): Promise<void> {
       for (const { fileName, code } of (await built) ?? []) this.emitFile({ type: "asset", fileName, source: code });
+    },
+    async transformIndexHtml(): Promise<HtmlTagDescriptor[]> {
+      const href = (await built)?.find(({ name }) => name === "runtime")?.fileName;
+      return href
+        ? [
+            {
+              tag: "link",
+              attrs: { rel: "preload", as: "fetch", crossorigin: true, href: `./${href}` },
+              injectTo: "head",
+            },
+          ]
+        : [];
     },
     configureServer(server): void {
       server.middlewares.use("/@sandbox", (request, response, next) => {

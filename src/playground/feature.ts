@@ -14,6 +14,8 @@ export type SlotName =
   | "terminal-overlay"
   /** Full width, under the top bar. */
   | "banner"
+  /** Full width, at the bottom. */
+  | "footer"
   /** Anywhere: dialogs and drop targets. */
   | "overlay";
 

@@ -1,1 +1,38 @@
+// The page's entry. It is small, so that the sandbox starts while React and xterm.js are still on their way.
 import "./ui/tokens.css";
+import "./ui/ui.css";
+import "./frame/frame.css";
+import "./run/run.css";
+import { readPreferences } from "./layout/preferences.ts";
+import type { PlaygroundApi } from "./page-api.ts";
+import { prepareSandbox } from "./run/sandbox.ts";
+
+prepareSandbox();
+
+const { themeChoice } = readPreferences();
+const isLight =
+  themeChoice === "system" ? matchMedia("(prefers-color-scheme: light)").matches : themeChoice === "light";
+document.documentElement.dataset.theme = isLight ? "light" : "dark";
+
+// Scripts may call the API at once. Until a project is open the screen is empty, and edits wait.
+const earlyEdits: Parameters<PlaygroundApi["setFile"]>[] = [];
+window.playground = {
+  screenText: () => "",
+  screenSize: () => ({ columns: 0, rows: 0 }),
+  cellAt: () => undefined,
+  getFiles: () => Object.fromEntries(earlyEdits),
+  setFile: (path, text) => void earlyEdits.push([path, text]),
+};
+
+import("./start.tsx").then(
+  async ({ start }) => {
+    Object.assign(window.playground, await start());
+    for (const edit of earlyEdits) window.playground.setFile(...edit);
+  },
+  (error: unknown) => {
+    document
+      .getElementById("root")
+      ?.append("The playground could not load. Check the connection, then reload the page.");
+    throw error;
+  },
+);

@@ -2,7 +2,7 @@ import {
   App,
   Button,
   Checkbox,
-  escape,
+  Content,
   Footer,
   Header,
   Horizontal,
@@ -27,7 +27,7 @@ class TodoList extends VerticalScroll {
 
   *compose() {
     for (const { id, text, done } of this.todos.value) {
-      yield new Checkbox(escape(text), { id: `todo-${id}`, name: String(id), value: done, compact: true });
+      yield new Checkbox(new Content(text), { id: `todo-${id}`, name: String(id), value: done, compact: true });
     }
   }
 

@@ -1,3 +1,5 @@
+import { local } from "../project/local.ts";
+
 /** The settings that this browser remembers. */
 export interface Preferences {
   readonly themeChoice: "system" | "light" | "dark";
@@ -33,7 +35,7 @@ const validPart = (values: object): Partial<Preferences> =>
 
 export function readPreferences(): Preferences {
   try {
-    return { ...DEFAULTS, ...validPart(JSON.parse(localStorage.getItem(KEY) ?? "{}")) };
+    return { ...DEFAULTS, ...validPart(JSON.parse(local.getItem(KEY) ?? "{}")) };
   } catch {
     return DEFAULTS;
   }
@@ -42,9 +44,5 @@ export function readPreferences(): Preferences {
 /** Stores those fields of `change` that are preferences. */
 export function savePreferences(change: object): void {
   const part = validPart(change);
-  try {
-    if (Object.keys(part).length > 0) localStorage.setItem(KEY, JSON.stringify({ ...readPreferences(), ...part }));
-  } catch {
-    // With storage blocked or full, the settings last as long as the page.
-  }
+  if (Object.keys(part).length > 0) local.setItem(KEY, JSON.stringify({ ...readPreferences(), ...part }));
 }

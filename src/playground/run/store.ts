@@ -16,12 +16,18 @@ export type RunStatus =
   /** Not started, because this code was running when a tab died. */
   | "held";
 
+export type Offer = { kind: "link"; address: string } | { kind: "file"; name: string; text: string };
+
 export interface RunState {
   readonly status: RunStatus;
   /** The faults of the latest run, for the editor to mark. */
   readonly problems: readonly Problem[];
+  /** Whether the problems kept the latest code from running. */
+  readonly isRejected: boolean;
   /** What the app gave to `exit`, as text. */
   readonly exitValue: string | undefined;
+  /** What the app wants to open or save, until the user has answered. */
+  readonly offer: Offer | undefined;
   /** Whether there are edits that wait for Run, as auto-run is off. */
   readonly isStale: boolean;
   /** True once the first frame is on the screen, or it is clear that none will come. Heavy loads wait for it. */
@@ -33,7 +39,9 @@ export interface RunState {
 export const useRun = create<RunState>(() => ({
   status: "starting",
   problems: [],
+  isRejected: false,
   exitValue: undefined,
+  offer: undefined,
   isStale: false,
   isPastFirstFrame: false,
   reveal: undefined,

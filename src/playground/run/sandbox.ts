@@ -1,0 +1,140 @@
+import addresses from "virtual:sandbox-scripts";
+import { type PackName, type PageMessage, parseSandboxMessage, type SandboxMessage } from "../../sandbox/protocol.ts";
+import { Heartbeat } from "./heartbeat.ts";
+
+export type SandboxEvent =
+  | Exclude<SandboxMessage, { type: "pong" | "need-pack" }>
+  /** It has stopped answering, or answers again. */
+  | { type: "hung" | "recovered" }
+  /** It is closed for good. */
+  | { type: "broken"; reason: string };
+
+const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:";
+// Only this script ever runs in the frame. The worker must be a classic one: an opaque origin cannot start a module.
+const FRAME = `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>
+onmessage = ({ source, data, ports }) => {
+  if (source !== parent) return;
+  onmessage = null;
+  self.worker = new Worker(URL.createObjectURL(new Blob([data], { type: "text/javascript" })));
+  worker.postMessage(null, ports);
+};
+</script>`;
+const BEAT_MS = 500;
+/** Far more than the runtime's own limits let through between two beats. */
+const MOST_MESSAGES_PER_BEAT = 20_000;
+
+const scripts = new Map<string, Promise<string>>();
+
+function fetchScript(name: PackName | "runtime"): Promise<string> {
+  let script = scripts.get(name);
+  if (!script) {
+    script = fetch(addresses[name]).then((response) => {
+      if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+      return response.text();
+    });
+    script.catch(() => scripts.delete(name));
+    scripts.set(name, script);
+  }
+  return script;
+}
+
+/**
+ * A worker for users' code, inside a hidden frame that has no origin and no network. It starts at once, and messages
+ * sent meanwhile wait for it. Any number can exist side by side.
+ */
+export class Sandbox {
+  onEvent: (event: SandboxEvent) => void = () => undefined;
+  isClosed: boolean = false;
+  readonly #frame: HTMLIFrameElement = document.createElement("iframe");
+  readonly #port: MessagePort;
+  readonly #heartbeat = new Heartbeat(
+    (id) => this.send({ type: "ping", id }),
+    (isHung) => this.onEvent({ type: isHung ? "hung" : "recovered" }),
+  );
+  readonly #packsOnTheWay = new Set<PackName>();
+  #timer: ReturnType<typeof setInterval> | undefined;
+  #messagesThisBeat: number = 0;
+
+  constructor() {
+    const { port1, port2 } = new MessageChannel();
+    this.#port = port1;
+    port1.onmessage = ({ data }): void => this.#receive(data);
+    const loaded = new Promise((resolve) => this.#frame.addEventListener("load", resolve, { once: true }));
+    this.#frame.setAttribute("sandbox", "allow-scripts");
+    Object.assign(this.#frame, { hidden: true, title: "Sandbox", srcdoc: FRAME });
+    document.body.append(this.#frame);
+    Promise.all([fetchScript("runtime"), loaded]).then(
+      ([runtime]) => this.#start(runtime, port2),
+      () => this.#break("The playground could not download its runtime. Check the connection, then restart the app."),
+    );
+  }
+
+  get isHung(): boolean {
+    return this.#heartbeat.isHung;
+  }
+
+  send(message: PageMessage): void {
+    this.#port.postMessage(message);
+  }
+
+  /** Ends the worker and its threads, whatever they are doing. */
+  close(): void {
+    this.isClosed = true;
+    clearInterval(this.#timer);
+    this.#port.onmessage = null;
+    this.#port.close();
+    this.#frame.remove();
+  }
+
+  #start(runtime: string, port: MessagePort): void {
+    if (this.isClosed) return;
+    this.#frame.contentWindow?.postMessage(runtime, "*", [port]);
+    this.#heartbeat.beat();
+    this.#timer = setInterval(() => {
+      this.#messagesThisBeat = 0;
+      this.#heartbeat.beat();
+    }, BEAT_MS);
+  }
+
+  #break(reason: string): void {
+    if (this.isClosed) return;
+    this.close();
+    this.onEvent({ type: "broken", reason });
+  }
+
+  #receive(data: unknown): void {
+    if (++this.#messagesThisBeat > MOST_MESSAGES_PER_BEAT) {
+      this.#break("The app was stopped because it flooded the page with messages.");
+      return;
+    }
+    const message = parseSandboxMessage(data);
+    if (message?.type === "pong") this.#heartbeat.answered(message.id);
+    else if (message?.type === "need-pack") void this.#sendPack(message.name);
+    else if (message) this.onEvent(message);
+  }
+
+  async #sendPack(name: PackName): Promise<void> {
+    if (this.#packsOnTheWay.has(name)) return;
+    this.#packsOnTheWay.add(name);
+    const source = await fetchScript(name).catch(() => undefined);
+    // A pack is sent once; only a failed download may be asked for again.
+    if (source === undefined) this.#packsOnTheWay.delete(name);
+    this.send({ type: "pack", name, source });
+  }
+}
+
+let spare: Sandbox | undefined;
+
+/** Starts a sandbox ahead of need. */
+export function prepareSandbox(): void {
+  spare ??= new Sandbox();
+}
+
+/** The prepared sandbox if it is in good health, or else a new one. */
+export function takeSandbox(): Sandbox {
+  const prepared = spare;
+  spare = undefined;
+  if (prepared && !prepared.isClosed && !prepared.isHung) return prepared;
+  prepared?.close();
+  return new Sandbox();
+}

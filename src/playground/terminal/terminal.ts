@@ -1,0 +1,109 @@
+// The page's one terminal. It lives outside React, so that output never waits for a render.
+import { Terminal } from "@xterm/xterm";
+import "@xterm/xterm/css/xterm.css";
+import { create } from "zustand";
+import { xtermWidthProvider } from "../../framework/text/width-provider.ts";
+import { isForBrowser, unambiguousSequence } from "./keys.ts";
+
+const FONT = '"JetBrains Mono", ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace';
+const FONT_WAIT_MS = 300;
+/** A character of the bundled font is this wide, in em. */
+const ADVANCE = 0.6;
+const LARGEST_COUNT = 4096;
+
+export const terminal: Terminal = new Terminal({
+  allowProposedApi: true,
+  scrollback: 0,
+  fontFamily: FONT,
+  cursorInactiveStyle: "none",
+  drawBoldTextInBrightColors: false,
+  logLevel: "off",
+  theme: { background: "#121212", foreground: "#e0e0e0" },
+});
+
+interface TerminalState {
+  readonly columns: number;
+  readonly rows: number;
+  readonly hasFocus: boolean;
+}
+
+export const useTerminal = create<TerminalState>(() => ({
+  columns: terminal.cols,
+  rows: terminal.rows,
+  hasFocus: false,
+}));
+
+/** Holds xterm's elements, and moves to wherever the pane is. */
+export const terminalElement: HTMLElement = document.createElement("div");
+
+terminal.unicode.register(xtermWidthProvider);
+terminal.unicode.activeVersion = xtermWidthProvider.version;
+terminal.onResize(({ cols, rows }) => useTerminal.setState({ columns: cols, rows }));
+terminalElement.addEventListener("focusin", () => useTerminal.setState({ hasFocus: true }));
+terminalElement.addEventListener("focusout", () => useTerminal.setState({ hasFocus: false }));
+
+// xterm.js loops as often as these commands say, so a huge count would freeze the page.
+for (const final of "bLMSTIZ")
+  terminal.parser.registerCsiHandler({ final }, ([count]) => Number(count) > LARGEST_COUNT);
+
+terminal.attachCustomKeyEventHandler((event) => {
+  if (isForBrowser(event)) return false;
+  const sequence = event.isComposing ? undefined : unambiguousSequence(event);
+  if (sequence === undefined) return true;
+  event.preventDefault();
+  if (event.type === "keydown") terminal.input(sequence);
+  return false;
+});
+
+let opening: Promise<void> | undefined;
+
+/** Opens the terminal once its element is in the page. `onRemeasured` tells of a font that came late. */
+export function openTerminal(onRemeasured: () => void): Promise<void> {
+  opening ??= (async () => {
+    const font = document.fonts.load('1em "JetBrains Mono"').catch(() => []);
+    const isInTime = await Promise.race([font, new Promise((resolve) => setTimeout(resolve, FONT_WAIT_MS))]);
+    terminal.open(terminalElement);
+    terminal.textarea?.setAttribute("aria-describedby", "terminal-leave-hint");
+    if (isInTime) return;
+    void font.then(() => {
+      // Only a change of the option makes xterm.js measure again.
+      terminal.options.fontFamily = `${FONT} `;
+      onRemeasured();
+    });
+  })();
+  return opening;
+}
+
+/** Sets the nearest size whose cells are a whole number of device pixels, on which both renderers agree. */
+export function setFontSize(pixels: number): void {
+  const cell = Math.round(pixels * ADVANCE * devicePixelRatio);
+  terminal.options.fontSize = (cell + 0.02) / (ADVANCE * devicePixelRatio);
+}
+
+/** Gives the terminal as many cells as fit in a box of pixels. */
+export function fitTerminal(width: number, height: number): void {
+  const screen = terminalElement.querySelector<HTMLElement>(".xterm-screen");
+  if (!screen?.offsetWidth || !screen.offsetHeight || width <= 0 || height <= 0) return;
+  // Rounded, so that the answer does not depend on the present size or renderer.
+  const cell = (pixels: number, count: number): number =>
+    Math.round((pixels * devicePixelRatio) / count) / devicePixelRatio;
+  const columns = Math.floor(width / cell(screen.offsetWidth, terminal.cols));
+  const rows = Math.floor(height / cell(screen.offsetHeight, terminal.rows));
+  terminal.resize(Math.max(10, columns), Math.max(3, rows));
+}
+
+/** Switches to the renderer that draws box characters without seams. Without WebGL, the DOM renderer stays. */
+export async function enableWebgl(onChange: () => void): Promise<void> {
+  try {
+    const { WebglAddon } = await import("@xterm/addon-webgl");
+    const addon = new WebglAddon();
+    addon.onContextLoss(() => {
+      addon.dispose();
+      onChange();
+    });
+    terminal.loadAddon(addon);
+    onChange();
+  } catch {
+    // Nothing is lost but the seamless lines.
+  }
+}
