@@ -31,6 +31,8 @@ export { MarkdownBlock } from "../widgets/markdown/blocks.ts";
 export { Markdown, type MarkdownOptions, type TableOfContents } from "../widgets/markdown/markdown.ts";
 export type { MarkdownParser, MarkdownToken } from "../widgets/markdown/parse.ts";
 export type { MarkdownStream } from "../widgets/markdown/stream.ts";
+export { MarkdownTableOfContents } from "../widgets/markdown/table-of-contents.ts";
+export { MarkdownViewer, type MarkdownViewerOptions } from "../widgets/markdown/viewer.ts";
 export { Placeholder, type PlaceholderOptions, type PlaceholderVariant } from "../widgets/placeholder.ts";
 export { Pretty, type PrettyOptions } from "../widgets/pretty.ts";
 export { ProgressBar, type ProgressBarOptions } from "../widgets/progress-bar.ts";

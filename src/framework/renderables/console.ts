@@ -27,8 +27,7 @@ export interface ConsoleOptions {
 }
 
 function logToHost(text: string): void {
-  // The format string keeps a `%` in the text from being read as a placeholder.
-  (globalThis as { console?: { log(format: string, text: string): void } }).console?.log("%s", text);
+  (globalThis as { console?: { log(text: string): void } }).console?.log(text);
 }
 
 /**

@@ -67,7 +67,10 @@ export class Sparkline extends Widget {
   /** The colour of the highest bars, in place of `sparkline--max-color`. */
   declare maxColor: Color | string | undefined;
 
-  constructor(data?: readonly number[], options: SparklineOptions = {}) {
+  constructor(data?: readonly number[], options?: SparklineOptions);
+  constructor(options: SparklineOptions);
+  constructor(first?: readonly number[] | SparklineOptions, second: SparklineOptions = {}) {
+    const [data, options] = !first || "length" in first ? [first, second] : [undefined, first];
     super(options);
     const validate = (color: Color | string | undefined): Color | undefined => (color ? Color.parse(color) : undefined);
     property(this, "data", data, { alwaysUpdate: true });

@@ -1,6 +1,7 @@
 import type { ComposeResult } from "../../app/dom-node.ts";
 import type { Resize } from "../../app/events.ts";
 import { Widget } from "../../app/widget.ts";
+import type { GridOptions } from "../../layout/node.ts";
 import { distribute, shrinkToFit, sum } from "../../renderables/column-widths.ts";
 import { widestOf } from "../../renderables/rich-style.ts";
 import { Content } from "../../text/content.ts";
@@ -34,6 +35,10 @@ class MarkdownTableContent extends Widget {
         this.#natural[x] = Math.max(this.#natural[x] ?? 1, widestOf(new Content(text).lines) + CELL_PADDING);
     this.setStyles(`grid-size: ${this.#natural.length}`);
     this.#share(this.#natural);
+  }
+
+  override get gridOptions(): GridOptions {
+    return { stretchHeight: true };
   }
 
   /** @internal */
