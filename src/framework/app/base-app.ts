@@ -110,8 +110,10 @@ export abstract class BaseApp<Result = unknown> extends NavigatingApp<Result> {
   }
 
   override notify(message: ContentText, options: NotifyOptions = {}): void {
-    const notification = this._notifications.add(message, options);
     const seconds = options.timeout ?? (this.constructor as typeof BaseApp).notificationTimeout;
+    if (!(seconds >= 0))
+      throw new Error(`The timeout of a notification is a number of seconds; it got ${String(seconds)}.`);
+    const notification = this._notifications.add(message, options);
     if (seconds !== Number.POSITIVE_INFINITY) this.setTimer(seconds, () => this._notifications.remove(notification));
   }
 

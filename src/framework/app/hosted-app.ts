@@ -10,6 +10,7 @@ import { DomNode } from "./dom-node.ts";
 import { Ready } from "./events.ts";
 import { Phase } from "./message-pump.ts";
 import type { AppObserver } from "./observer.ts";
+import { runningApps } from "./running-apps.ts";
 import { Runtime } from "./runtime.ts";
 import { unmount } from "./tree.ts";
 
@@ -71,6 +72,7 @@ export abstract class HostedApp<Result> extends DomNode {
     const errors: unknown[] = [];
     this.#startErrors = errors;
     const runtime = new Runtime(this.app, host, this.#observers, (error) => this.#report(error));
+    runningApps.add(this.app);
     runtime.guard(() => runtime.frames.whileMounting(() => this._mount(runtime)));
     if (errors.length === 0) runtime.turn(true);
     this.#startErrors = undefined;
@@ -160,6 +162,7 @@ export abstract class HostedApp<Result> extends DomNode {
       runtime.stop();
       unmount(this);
     }
+    runningApps.delete(this.app);
     settle();
   }
 }

@@ -16,7 +16,22 @@ function layoutAncestors({ _layoutParent: parent }: Widget): Widget[] {
   return parent ? [parent, ...layoutAncestors(parent)] : [];
 }
 
-/** A widget that fills the terminal. The app shows the top one of a stack; `Result` is what `dismiss` hands back. */
+/**
+ * A widget that fills the terminal. The app shows the top one of a stack; `Result` is what `dismiss` hands back.
+ *
+ * @example
+ * class Settings extends Screen {
+ *   *compose() {
+ *     yield new Button("Back", { action: "app.pop_screen" });
+ *   }
+ * }
+ * export default class ScreensApp extends App {
+ *   static screens = { settings: Settings };
+ *   *compose() {
+ *     yield new Button("Settings", { action: "app.push_screen('settings')" });
+ *   }
+ * }
+ */
 export class Screen<Result = unknown> extends Widget {
   static override defaultCss: string = `
     Screen {
@@ -248,7 +263,26 @@ export class Screen<Result = unknown> extends Widget {
   }
 }
 
-/** A screen that dims the one below it and keeps the app's bindings from running: a dialog. */
+/**
+ * A screen that dims the one below it and keeps the app's bindings from running: a dialog.
+ *
+ * @example
+ * class Confirm extends ModalScreen<boolean> {
+ *   static css = "Confirm { align: center middle; }";
+ *   *compose() {
+ *     yield new Button("Yes", { action: "screen.dismiss(true)" });
+ *     yield new Button("No", { action: "screen.dismiss(false)" });
+ *   }
+ * }
+ * export default class DialogApp extends App {
+ *   *compose() {
+ *     yield new Button("Ask");
+ *   }
+ *   async onButtonPressed() {
+ *     this.notify((await this.pushScreenWait(new Confirm())) ? "Yes" : "No");
+ *   }
+ * }
+ */
 export class ModalScreen<Result = unknown> extends Screen<Result> {
   static override defaultCss: string = `
     ModalScreen {

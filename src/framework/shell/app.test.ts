@@ -41,6 +41,7 @@ describe("toasts", () => {
     await pilot.app.popScreen();
     await pilot.pause();
     expect(pilot.app.screen.children).toEqual([label]);
+    expect(() => label.notify("x", { timeout: -1 })).toThrow("number of seconds");
     expect(() => label.notify("x", { severity: "eror" as never })).toThrow(/Did you mean "?error/);
   });
 

@@ -19,6 +19,16 @@ const toFileName = (text: string): string => text.replace(/[^\p{L}\p{N}._-]+/gu,
 /**
  * A terminal app. Subclass it, give its widgets in `compose`, and make it the entry file's default export.
  * `Result` is what `exit` hands back.
+ *
+ * @example
+ * export default class HelloApp extends App {
+ *   static bindings = [{ key: "d", action: "toggle_dark", description: "Dark or light" }];
+ *   *compose() {
+ *     yield new Header();
+ *     yield new Label("Hello!");
+ *     yield new Footer();
+ *   }
+ * }
  */
 export class App<Result = unknown> extends BaseApp<Result> {
   static override bindings: readonly BindingSpec[] = [{ key: "ctrl+c", action: "help_quit", system: true }];

@@ -1,13 +1,13 @@
-import { currentApp } from "../app/current-app.ts";
+import { callingApp } from "../app/running-apps.ts";
 import { systemClock } from "../host/clock.ts";
 import { workerOf } from "./worker.ts";
 
-/** Waits for some seconds. Given a worker's signal, it goes by that app's clock and rejects as soon as the worker is cancelled. */
+/** Waits for some seconds on the app's clock, and never returns once the app has ended. It rejects as soon as `signal` is aborted. */
 export function sleep(seconds: number, signal?: AbortSignal): Promise<void> {
   return new Promise((resolve, reject) => {
     if (!(seconds >= 0)) throw new Error(`sleep() takes a number of seconds; it got ${String(seconds)}.`);
     signal?.throwIfAborted();
-    const runtime = ((signal && workerOf(signal)?.node) ?? currentApp.value)?._runtime;
+    const runtime = ((signal && workerOf(signal)?.node) ?? callingApp())?._runtime;
     const cancel = (runtime?.clock ?? systemClock).schedule(seconds * 1000, () => {
       release();
       resolve();

@@ -123,12 +123,16 @@ describe("async workers", () => {
   test("a sleep without a signal does not outlive its app", async () => {
     const clock = new ManualClock();
     const pilot = await runTest(SearchApp, { clock });
-    pilot.app.callLater(() => sleep(1).then(() => pilot.app.found.push("early")));
-    pilot.app.callLater(() => sleep(3).then(() => pilot.app.found.push("late")));
+    pilot.app.callLater(async () => {
+      while (true) {
+        await sleep(1);
+        pilot.app.found.push("tick");
+      }
+    });
     await pilot.pause(2);
     await pilot.exit();
     await pilot.pause(2);
-    expect(pilot.app.found).toEqual(["early"]);
+    expect(pilot.app.found).toEqual(["tick", "tick"]);
   });
 });
 
