@@ -3,6 +3,7 @@ import { create } from "zustand";
 import { useLayout } from "../../layout/store.ts";
 import { useProject } from "../../project/store.ts";
 import { useRun } from "../../run/store.ts";
+import { toast } from "../../ui/toast.tsx";
 import { TypeClient } from "../typescript/client.ts";
 import { rangeOfLocation, trackProblems } from "./markers.ts";
 import { LIBRARY_SCHEME, modelOf, PROJECT_SCHEME, pathOf, projectModels, trackProject } from "./models.ts";
@@ -36,16 +37,20 @@ function listErrors(): void {
   useEditorStatus.setState({ errors: [...new Map(places.map((place) => [JSON.stringify(place), place])).values()] });
 }
 
+function readCode(): Map<string, string> {
+  const code = projectModels().filter((model) => ["typescript", "json"].includes(model.getLanguageId()));
+  return new Map(code.map((model) => [model.uri.path, textOf(model)]));
+}
+
 /** Starts what outlives any one editor, so that undo and marks survive a change of layout. */
 function startServices(): void {
   if (isStarted) return;
   isStarted = true;
   setUpMonaco();
   trackProject();
-  const client = new TypeClient(() => {
-    const code = projectModels().filter((model) => ["typescript", "json"].includes(model.getLanguageId()));
-    return new Map(code.map((model) => [model.uri.path, textOf(model)]));
-  });
+  const client = new TypeClient(readCode, () =>
+    toast("Type checks and completion could not be loaded. Reload the page to try again.", { tone: "warning" }),
+  );
   registerTypeScriptProviders(client);
   registerTcssProviders();
   editor.onDidChangeMarkers(listErrors);

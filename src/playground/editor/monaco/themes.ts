@@ -38,7 +38,6 @@ const TOKENS: Record<string, Pair> = {
   "property.tcss": ACCENT,
   "function.tcss": BLUE,
   "value.tcss": GREEN,
-  "variable.tcss": RED,
 };
 
 const COLORS: Record<string, Pair> = {

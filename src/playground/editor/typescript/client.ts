@@ -16,12 +16,19 @@ export class TypeClient {
   #lastId: number = 0;
 
   /** `readProject` gives the project's code by the service's paths. */
-  constructor(private readonly readProject: () => ReadonlyMap<string, string>) {
+  constructor(
+    private readonly readProject: () => ReadonlyMap<string, string>,
+    onFailure: () => void,
+  ) {
     this.#worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       this.#waiting.get(data.id)?.(data);
       this.#waiting.delete(data.id);
     };
-    this.#core = import("virtual:declarations").then((library) => this.#call("update", library.default));
+    this.#worker.onerror = onFailure;
+    // After a failure, questions go unanswered: without declarations, every answer would be wrong.
+    this.#core = new Promise((resolve) => {
+      import("virtual:declarations").then((library) => this.#call("update", library.default)).then(resolve, onFailure);
+    });
   }
 
   /** Calls the service once it knows the project as it is now. */

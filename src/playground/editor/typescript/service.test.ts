@@ -1,4 +1,6 @@
 import { beforeAll, expect, test } from "vitest";
+import { widgetPages } from "../../reference/build/widget-pages.ts";
+import { propertyExample } from "../../reference/property-example.ts";
 import { coreDeclarations, zodDeclarations } from "../build/declarations.ts";
 import { TypeService } from "./service.ts";
 
@@ -52,6 +54,20 @@ test("the counter app of the design has no type error", () => {
     }`;
   expect(errors(app)).toEqual([]);
   expect(errors(app.replace('"primary"', '"primry"'))).toEqual([expect.stringContaining("primry")]);
+});
+
+test("the reference's examples have no type error", () => {
+  const apps = [
+    ...widgetPages().map((page) => [page.name, page.exampleApp]),
+    ["color", propertyExample("color")["app.ts"]],
+  ];
+  expect(apps.flatMap(([name, app]) => errors(app).map((message) => `${name}: ${message}`))).toEqual([]);
+});
+
+test("a doc comment cannot make the page load a picture", () => {
+  const text = "/** ![a](picture.png) */ const a = 1; a";
+  service.update({ "/app.ts": text });
+  expect(service.hover("/app.ts", text.length - 1).documentation).toMatch(/^!\S\[a\]/);
 });
 
 test("the globals are those of the worker, and internals are hidden", () => {

@@ -70,7 +70,8 @@ function toMarkdown({ documentation, tags = [] }: Documented): string {
   const notes = tags.map(({ name, text }) =>
     name === "example" ? `\`\`\`typescript\n${join(text)}\n\`\`\`` : `*@${name}* ${join(text)}`,
   );
-  return [join(documentation), ...notes].join("\n\n").trim();
+  // A picture in a shared project's comment would make the page fetch from any host that its author chose.
+  return [join(documentation), ...notes].join("\n\n").replaceAll("![", "!\u200b[").trim();
 }
 
 /** TypeScript's language service over files in memory. The project is at `/`, libraries are under `/node_modules`. */

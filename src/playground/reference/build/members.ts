@@ -40,7 +40,7 @@ function constructorsOf({ node }: ClassDeclaration): ESTree.Function[] {
   return all.length > 1 ? all.filter(({ body }) => !body) : all;
 }
 
-/** The public instance members that a class declares. An override without a doc comment is left to its base. */
+/** The public instance members that a class declares. Overrides and actions count only if they have a doc comment. */
 export function membersOf(declaration: ClassDeclaration): Member[] {
   const { file, node } = declaration;
   const from = node.id?.name ?? "";
@@ -57,7 +57,7 @@ export function membersOf(declaration: ClassDeclaration): Member[] {
   for (const member of elements) {
     const name = textOf(file, member.key);
     if (member.static || member.computed || (member.accessibility ?? "public") !== "public") continue;
-    if (member.override && !file.docs.has(member.start)) continue;
+    if ((member.override || /^action[A-Z]/.test(name)) && !file.docs.has(member.start)) continue;
     if (!("kind" in member)) {
       const type = typeOf(file, member.typeAnnotation);
       const isReactive =
