@@ -1,3 +1,5 @@
+import { Size } from "../../geometry/geometry.ts";
+import { measure } from "../../layout/measure.ts";
 import type { ComposeResult } from "../../app/dom-node.ts";
 import type { Widget } from "../../app/widget.ts";
 import { highlightCode } from "../../highlight/highlight.ts";
@@ -23,7 +25,18 @@ export interface MarkdownPlace {
   readonly id?: string | undefined;
 }
 
-/** One block of a `Markdown` document. Subclass it, and return the class from `getBlockClass`, to draw a block yourself. */
+/**
+ * One block of a `Markdown` document. Subclass it, and return the class from `getBlockClass`, to draw a block yourself.
+ *
+ * @example
+ * class Shout extends MarkdownBlock {
+ *   override render() { return new Content(this.text.toUpperCase()); }
+ * }
+ * class LoudMarkdown extends Markdown {
+ *   override getBlockClass(name: string) { return name === "h3" ? Shout : super.getBlockClass(name); }
+ * }
+ * yield new LoudMarkdown("### Attention\n\nThe heading is drawn by a class of your own.");
+ */
 export class MarkdownBlock extends Static {
   static override componentClasses: Readonly<Record<string, string>> = {
     em: "Emphasised text.",
@@ -69,6 +82,12 @@ export class MarkdownBlock extends Static {
         return style === Style.none ? text : [text, style];
       }),
     );
+  }
+
+  /** A document's height changes with every append. Leaving it out keeps the blocks' measurements valid. */
+  override getContentHeight(container: Size, viewport: Size, width: number): number {
+    if (container.height === 0) return super.getContentHeight(container, viewport, width);
+    return measure(this, new Size(container.width, 0), viewport, width);
   }
 
   actionLink(href: string): void {
