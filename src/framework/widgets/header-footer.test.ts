@@ -13,6 +13,7 @@ test("the header follows the titles as plain text, and a click makes it tall", a
   await pilot.app.pushScreen(new Titled(new Header({ icon: "@" })));
   await pilot.pause();
   expect(pilot.rows()[0]).toBe(" @          Inner — 3 new");
+  await pilot.resize(40, 10);
   await pilot.click([1, 0]);
   expect(pilot.screenText()).toContain("Search for commands");
 });

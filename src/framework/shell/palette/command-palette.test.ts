@@ -74,7 +74,7 @@ describe("the command palette", () => {
     ]);
     await pilot.type("rea");
     expect(lines(pilot)).toEqual(["🔎  rea", "readme.md", "preamble.md"]);
-    expect([2, 3, 4, 5, 6].map((x) => pilot.cell(x, 7).underline)).toEqual([false, true, true, true, false]);
+    expect([2, 3, 4, 5, 6].map((x) => pilot.cell(x, 6).underline)).toEqual([false, true, true, true, false]);
     await pilot.press("down", "enter");
     expect(events.toSorted()).toEqual([
       "closed true",
