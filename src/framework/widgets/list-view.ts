@@ -1,6 +1,7 @@
 import type { BindingSpec } from "../app/binding.ts";
 import type { Click, Enter, Leave } from "../app/events.ts";
 import { Message } from "../app/message.ts";
+import { Phase } from "../app/message-pump.ts";
 import { type ContainerArguments, splitArguments, Widget, type WidgetOptions } from "../app/widget.ts";
 import { property } from "../reactivity/property.ts";
 import { clampIndex, type Direction, describeRange, enabledFrom, nextEnabled } from "./collection/navigation.ts";
@@ -145,7 +146,7 @@ export class ListView extends VerticalScroll {
 
   /** Adds items at the end. */
   extend(items: Iterable<ListItem>): Promise<void> {
-    return this.insert(this.length, items);
+    return this.insert(Number.POSITIVE_INFINITY, items);
   }
 
   /** Adds items before the one at `index`. The highlight stays on its item. */
@@ -154,6 +155,10 @@ export class ListView extends VerticalScroll {
     const stray = added.findIndex((item) => !(item instanceof ListItem));
     if (stray >= 0)
       throw new Error(`${this} holds only ListItems. Wrap ${String(added[stray])} in one: new ListItem(widget).`);
+    if (this._phase === Phase.detached) {
+      this._givenChildren = this._givenChildren.toSpliced(index, 0, ...added);
+      return Promise.resolve();
+    }
     const done = this.mountAll(added, { before: index });
     if (this.#marked?.parent === this) this.index = this.children.indexOf(this.#marked);
     return done;

@@ -6,8 +6,8 @@ import type { Size } from "../../geometry/geometry.ts";
 import { property } from "../../reactivity/property.ts";
 import type { ContentText } from "../../text/content.ts";
 import type { Strip } from "../../text/strip.ts";
-import { TABLE_CSS } from "./table-css.ts";
 import { TableCursor } from "./table-cursor.ts";
+import { TABLE_BINDINGS, TABLE_COMPONENTS, TABLE_CSS } from "./table-defaults.ts";
 import { TableGeometry } from "./table-geometry.ts";
 import * as messages from "./table-messages.ts";
 import { checkCount, splitRow, TableModel } from "./table-model.ts";
@@ -51,30 +51,8 @@ export class DataTable<T = unknown> extends ScrollView {
   static readonly HeaderSelected: typeof messages.HeaderSelected = messages.HeaderSelected;
   static readonly RowLabelSelected: typeof messages.RowLabelSelected = messages.RowLabelSelected;
   static override defaultCss: string = TABLE_CSS;
-  static override bindings: readonly BindingSpec[] = [
-    { key: "enter", action: "select_cursor", description: "Select", show: false },
-    { key: "up", action: "cursor_up", description: "Cursor up", show: false },
-    { key: "down", action: "cursor_down", description: "Cursor down", show: false },
-    { key: "left", action: "cursor_left", description: "Cursor left", show: false },
-    { key: "right", action: "cursor_right", description: "Cursor right", show: false },
-    { key: "pageup", action: "page_up", description: "Page up", show: false },
-    { key: "pagedown", action: "page_down", description: "Page down", show: false },
-    { key: "ctrl+home", action: "scroll_top", description: "Top", show: false },
-    { key: "ctrl+end", action: "scroll_bottom", description: "Bottom", show: false },
-    { key: "home", action: "scroll_home", description: "Home", show: false },
-    { key: "end", action: "scroll_end", description: "End", show: false },
-  ];
-  static override componentClasses: Readonly<Record<string, string>> = {
-    "datatable--cursor": "The cells under the cursor.",
-    "datatable--even-row": "With zebra stripes, the first row, the third and so on.",
-    "datatable--fixed": "Fixed rows and columns.",
-    "datatable--fixed-cursor": "Fixed cells under the cursor.",
-    "datatable--header": "The header and the row labels.",
-    "datatable--header-cursor": "A header or row label under the cursor.",
-    "datatable--header-hover": "A header or row label under the pointer.",
-    "datatable--hover": "The cells under the pointer.",
-    "datatable--odd-row": "With zebra stripes, the second row, the fourth and so on.",
-  };
+  static override bindings: readonly BindingSpec[] = TABLE_BINDINGS;
+  static override componentClasses: Readonly<Record<string, string>> = TABLE_COMPONENTS;
   /** Whether the columns' labels show. */
   declare showHeader: boolean;
   /** Whether the rows' labels show. */
@@ -105,6 +83,7 @@ export class DataTable<T = unknown> extends ScrollView {
   readonly #geometry = new TableGeometry(this, this.#model);
   readonly #painter = new TablePainter(this, this.#model, this.#geometry);
   readonly #cursor: TableCursor<T>;
+  #lineOfFrame: ((y: number) => Strip) | undefined;
 
   constructor(options: DataTableOptions = {}) {
     super(options);
@@ -402,7 +381,15 @@ export class DataTable<T = unknown> extends ScrollView {
   }
 
   override renderLine(y: number): Strip {
-    return this.#painter.line(y, this.#cursor.marks);
+    return (this.#lineOfFrame ?? this.#painter.lines(this.#cursor.marks))(y);
+  }
+
+  /** @internal Reads styles and properties once a frame, not once a line. */
+  override _paintLines(top: number, bottom: number): readonly Strip[] | undefined {
+    this.#lineOfFrame = this.#painter.lines(this.#cursor.marks);
+    const lines = super._paintLines(top, bottom);
+    this.#lineOfFrame = undefined;
+    return lines;
   }
 
   /** @internal */

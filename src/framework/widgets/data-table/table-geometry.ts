@@ -45,7 +45,7 @@ export class TableGeometry<T> {
   }
 
   get size(): Size {
-    return new Size(this.edges.at(-1) as number, this.headerHeight + this.#rowLines.height);
+    return new Size(this.edges.at(-1) as number, this.headerHeight + this.rowLines.height);
   }
 
   /** The room that the header, the row labels and the fixed rows and columns take. */
@@ -56,16 +56,16 @@ export class TableGeometry<T> {
   }
 
   topOf(row: number): number {
-    return row === HEADING ? 0 : this.headerHeight + this.#rowLines.startOf(row);
+    return row === HEADING ? 0 : this.headerHeight + this.rowLines.startOf(row);
   }
 
   heightOf(row: number): number {
-    return row === HEADING ? this.headerHeight : this.#rowLines.heightOf(row);
+    return row === HEADING ? this.headerHeight : this.rowLines.heightOf(row);
   }
 
   /** The row that covers a line. */
   rowAt(line: number): number | undefined {
-    return line < this.headerHeight ? HEADING : this.#rowLines.itemAt(line - this.headerHeight);
+    return line < this.headerHeight ? HEADING : this.rowLines.itemAt(line - this.headerHeight);
   }
 
   regionOf({ row, column }: Coordinate): Region {
@@ -82,7 +82,8 @@ export class TableGeometry<T> {
     return row === undefined ? undefined : new Coordinate(row, column);
   }
 
-  get #rowLines(): LineIndex {
+  /** The lines of the rows, counted from below the header. */
+  get rowLines(): LineIndex {
     // Reading the edges first drops heights that were measured at other widths.
     this.edges;
     const { rows } = this.model;

@@ -1,4 +1,3 @@
-import { Spacing } from "../../geometry/geometry.ts";
 import { Segment, Strip } from "../../text/strip.ts";
 import { Style } from "../../text/style.ts";
 import { partStyle } from "../collection/part-style.ts";
@@ -42,7 +41,6 @@ export class TablePainter<T> {
   readonly #rows = new RenderCache<number, readonly Strip[]>();
   readonly #parts = new Map<string, Style>();
   #scrollX: number = 0;
-  #fixed: Spacing = Spacing.zero;
   #isStale: boolean = true;
 
   constructor(
@@ -57,25 +55,26 @@ export class TablePainter<T> {
     else this.#rows.delete(row);
   }
 
-  /** A line of the window. */
-  line(y: number, { type, cursor, hover }: Marks): Strip {
+  /** Returns what gives the lines of the window, for as long as nothing changes. */
+  lines({ type, cursor, hover }: Marks): (y: number) => Strip {
     const { table, geometry } = this;
+    const { scrollX, scrollY } = table;
     if (this.#rows.check(table.styleVersion, table._layout.windowSize.width)) this.#parts.clear();
-    if (this.#isStale || this.#scrollX !== table.scrollX) {
-      this.#rows.clear();
-      this.#isStale = false;
-      this.#scrollX = table.scrollX;
-      this.#fixed = geometry.fixed;
-    }
-    const line = y < this.#fixed.top ? y : y + table.scrollY;
-    const row = geometry.rowAt(line);
-    if (row === undefined) return Strip.empty;
-    const underCursor = coveredCells(type, cursor, row);
-    const underPointer = coveredCells(type, hover, row);
-    const state = underCursor * COLUMN_RANGE + underPointer;
-    const strips =
-      this.#rows.get(row, state) ?? this.#rows.set(row, state, this.#drawRow(row, underCursor, underPointer));
-    return strips[line - geometry.topOf(row)];
+    if (this.#isStale || this.#scrollX !== scrollX) this.#rows.clear();
+    this.#isStale = false;
+    this.#scrollX = scrollX;
+    const { headerHeight, rowLines, fixed } = geometry;
+    return (y) => {
+      const line = (y < fixed.top ? y : y + scrollY) - headerHeight;
+      const row = line < 0 ? HEADING : rowLines.itemAt(line);
+      if (row === undefined) return Strip.empty;
+      const underCursor = coveredCells(type, cursor, row);
+      const underPointer = coveredCells(type, hover, row);
+      const state = underCursor * COLUMN_RANGE + underPointer;
+      const strips =
+        this.#rows.get(row, state) ?? this.#rows.set(row, state, this.#drawRow(row, underCursor, underPointer));
+      return strips[line < 0 ? y : line - rowLines.startOf(row)] ?? Strip.empty;
+    };
   }
 
   #drawRow(row: number, underCursor: number, underPointer: number): Strip[] {
@@ -101,11 +100,10 @@ export class TablePainter<T> {
       this.#drawCell(lines, this.#valueAt(row, column), size, hidden, look);
       drawnTo += size - hidden;
     }
-    if (drawnTo < width) {
-      const rest = this.#restStyle(row, ground, underCursor === ALL_CELLS, underPointer === ALL_CELLS);
-      for (const line of lines) append(line, " ".repeat(width - drawnTo), rest);
-    }
-    return lines.map((segments) => new Strip(segments, Math.max(width, drawnTo)));
+    const rest = this.#restStyle(row, ground, underCursor === ALL_CELLS, underPointer === ALL_CELLS);
+    if (drawnTo >= width || rest === this.#part("")) return lines.map((segments) => new Strip(segments, drawnTo));
+    for (const line of lines) append(line, " ".repeat(width - drawnTo), rest);
+    return lines.map((segments) => new Strip(segments, width));
   }
 
   #valueAt(row: number, column: number): unknown {

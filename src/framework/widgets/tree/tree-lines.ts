@@ -48,7 +48,7 @@ export class TreePainter<T> {
     return node._width + (node._depth - (this.tree.showRoot ? 0 : 1)) * this.tree.guideDepth;
   }
 
-  /** A node's line, at least `width` cells long. */
+  /** A node's line. The pointer's mark reaches as far as `width`. */
   line(node: TreeNode<T>, cursor: TreeNode<T> | undefined, hovered: TreeNode<T> | undefined, width: number): Strip {
     const cursorDepth = node === cursor || this.tree.hasFocus ? depthIfOver(cursor, node) : -1;
     const hoverDepth = depthIfOver(hovered, node);
@@ -78,7 +78,7 @@ export class TreePainter<T> {
     if (cursorDepth === node._depth) style = style.plus(partStyle(tree, "tree--cursor"));
     const label = tree.renderLabel(node, ground, style).toStrip(tree.renderContext.variables).applyStyle(ground);
     const line = Strip.join([new Strip(guides.reverse()), label]);
-    return line.pad(0, width - line.cellLength, ground);
+    return hoverDepth < 0 ? line : line.pad(0, width - line.cellLength, ground);
   }
 
   #guide(step: TreeNode<T>, isOwn: boolean, part: string | undefined, ground: Style): Segment {

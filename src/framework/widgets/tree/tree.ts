@@ -15,7 +15,7 @@ import { Strip } from "../../text/strip.ts";
 import { Style } from "../../text/style.ts";
 import { itemContent } from "../collection/item-text.ts";
 import { clampIndex, pointerInWindow } from "../collection/navigation.ts";
-import { TREE_CSS } from "./tree-css.ts";
+import { TREE_BINDINGS, TREE_COMPONENTS, TREE_CSS } from "./tree-defaults.ts";
 import { addJsonTo } from "./tree-json.ts";
 import { listLines, TreePainter } from "./tree-lines.ts";
 import { remember, TreeRestorer } from "./tree-memory.ts";
@@ -67,26 +67,8 @@ export class Tree<T = unknown> extends ScrollView {
   /** In `renderLabel`, text in this style expands or collapses the node when clicked. */
   static readonly toggleStyle: Style = Style.from({ meta: { toggle: true } });
   static override defaultCss: string = TREE_CSS;
-  static override bindings: readonly BindingSpec[] = [
-    { key: "up", action: "cursor_up", description: "Cursor Up", show: false },
-    { key: "down", action: "cursor_down", description: "Cursor Down", show: false },
-    { key: "shift+left", action: "cursor_parent", description: "Cursor to parent", show: false },
-    { key: "shift+right", action: "cursor_parent_next_sibling", description: "Cursor to next ancestor", show: false },
-    { key: "shift+up", action: "cursor_previous_sibling", description: "Cursor to previous sibling", show: false },
-    { key: "shift+down", action: "cursor_next_sibling", description: "Cursor to next sibling", show: false },
-    { key: "enter", action: "select_cursor", description: "Select", show: false },
-    { key: "space", action: "toggle_node", description: "Toggle", show: false },
-    { key: "shift+space", action: "toggle_expand_all", description: "Expand or collapse all", show: false },
-  ];
-  static override componentClasses: Readonly<Record<string, string>> = {
-    "tree--cursor": "The label under the cursor.",
-    "tree--guides": "The lines that join the nodes.",
-    "tree--guides-hover": "The guides below the node under the pointer.",
-    "tree--guides-selected": "The guides below the cursor.",
-    "tree--highlight": "The label under the pointer.",
-    "tree--highlight-line": "The lines of the node under the pointer and of its descendants.",
-    "tree--label": "Every label.",
-  };
+  static override bindings: readonly BindingSpec[] = TREE_BINDINGS;
+  static override componentClasses: Readonly<Record<string, string>> = TREE_COMPONENTS;
   /** Whether the root has a line of its own. */
   declare showRoot: boolean;
   /** Whether lines join the nodes. */
