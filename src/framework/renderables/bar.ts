@@ -1,7 +1,6 @@
-import { clamp } from "../geometry/geometry.ts";
+import { clamp, roundHalfEven } from "../geometry/geometry.ts";
 import { Segment, Strip } from "../text/strip.ts";
 import type { Style } from "../text/style.ts";
-import { roundHalfEven } from "./rich-style.ts";
 
 /** How often a bar of unknown progress is drawn. */
 export const SWEEP_FRAME_SECONDS = 1 / 15;

@@ -1,4 +1,4 @@
-import { roundHalfEven } from "./rich-style.ts";
+import { roundHalfEven } from "../geometry/geometry.ts";
 
 export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 

@@ -40,9 +40,3 @@ export function leadingSpace(align: HorizontalAlign, spare: number): number {
 export function widestOf(lines: readonly (Strip | Content)[]): number {
   return lines.reduce((widest, line) => Math.max(widest, line.cellLength), 0);
 }
-
-/** Rounds halves to the even neighbour, as the layouts that Cellwork follows do. */
-export function roundHalfEven(value: number): number {
-  const rounded = Math.round(value);
-  return rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
-}

@@ -1,12 +1,11 @@
 import type { ComposeResult } from "../app/dom-node.ts";
 import { Widget, type WidgetOptions } from "../app/widget.ts";
-import { clamp } from "../geometry/geometry.ts";
+import { clamp, roundHalfEven } from "../geometry/geometry.ts";
 import type { Clock } from "../host/clock.ts";
 import { property } from "../reactivity/property.ts";
 import { drawBar, SWEEP_FRAME_SECONDS, sweepRange } from "../renderables/bar.ts";
 import { checkAmount, Eta, formatDuration } from "../renderables/eta.ts";
 import type { Gradient } from "../renderables/gradient.ts";
-import { roundHalfEven } from "../renderables/rich-style.ts";
 import type { RenderResult } from "../text/content.ts";
 import { Style } from "../text/style.ts";
 import { Label } from "./label.ts";

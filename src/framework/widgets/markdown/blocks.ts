@@ -1,8 +1,8 @@
-import { Size } from "../../geometry/geometry.ts";
-import { measure } from "../../layout/measure.ts";
 import type { ComposeResult } from "../../app/dom-node.ts";
 import type { Widget } from "../../app/widget.ts";
+import { Size } from "../../geometry/geometry.ts";
 import { highlightCode } from "../../highlight/highlight.ts";
+import { measure } from "../../layout/measure.ts";
 import { Content, type RenderResult } from "../../text/content.ts";
 import { Style } from "../../text/style.ts";
 import { Horizontal, Vertical } from "../containers.ts";
