@@ -28,6 +28,15 @@ const fetchPacksFromPage: Plugin = {
   },
 };
 
+/** Sucrase checks its options with a sizeable library. The loader passes it fixed ones. */
+const skipOptionChecks: Plugin = {
+  name: "cellwork:sandbox-sucrase",
+  load: { filter: { id: /sucrase\/dist\/esm\/Options\.js$/ }, handler: () => "export function validateOptions() {}" },
+};
+
+/** Type selectors and handler names come from class names. */
+const keepNames = { class: true, function: false };
+
 async function buildScript(name: string): Promise<Script> {
   const [{ output }] = (await build({
     root: ROOT,
@@ -35,14 +44,15 @@ async function buildScript(name: string): Promise<Script> {
     publicDir: false,
     logLevel: "warn",
     resolve: { tsconfigPaths: true },
-    plugins: [fetchPacksFromPage],
+    plugins: [fetchPacksFromPage, skipOptionChecks],
     build: {
       write: false,
       target: "es2022",
       reportCompressedSize: false,
       lib: { entry: ENTRIES[name], formats: ["iife"], name: "pack" },
-      // Type selectors and handler names come from class names.
-      rolldownOptions: { output: { keepNames: true, minify: true, comments: false } },
+      rolldownOptions: {
+        output: { keepNames: true, minify: { mangle: { keepNames }, compress: { keepNames } }, comments: false },
+      },
     },
   })) as Rolldown.RolldownOutput[];
   const { code } = output[0];

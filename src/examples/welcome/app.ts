@@ -1,11 +1,11 @@
 // Welcome! This code is running in the terminal.
 // Edit it, and the app follows without losing its state.
-import { App, Button, Footer, Header, Horizontal, Input, Static, Vertical } from "cellwork";
+import { App, Button, Footer, Grid, Header, Input, Static } from "cellwork";
 import { useState } from "cellwork/state";
-import { Logo } from "./logo.ts";
+import { Greeting, Logo } from "./widgets.ts";
 
 const STEP = 1; // Try 10, then cheer again.
-const THEMES = ["tokyo-night", "dracula", "gruvbox", "nord", "catppuccin-latte"];
+const THEMES = ["tokyo-night", "dracula", "gruvbox", "catppuccin-latte"];
 
 export default class WelcomeApp extends App {
   static title = "Welcome to Cellwork";
@@ -22,18 +22,14 @@ export default class WelcomeApp extends App {
 
   *compose() {
     yield new Header();
-    yield new Vertical(
-      { id: "card" },
+    yield new Grid(
       new Logo(this.cheers),
-      new Static("Terminal apps in TypeScript, live as you type", { id: "tagline" }),
-      new Greeting(this),
-      new Horizontal(
-        { id: "controls" },
-        new Input("", { placeholder: "Your name" }),
-        new Button("Cheer", { id: "cheer", action: "app.cheer" }),
-        new Button("Theme", { action: "app.nextTheme" }),
-      ),
-      new Static("Click, type, then change a colour in [b]app.tcss[/]", { id: "hint" }),
+      new Static("Terminal apps in TypeScript, live as you type"),
+      new Greeting(this.visitor, this.cheers),
+      new Input("", { placeholder: "Your name" }),
+      new Button("Cheer", { id: "cheer", action: "app.cheer" }),
+      new Button("Theme", { action: "app.nextTheme" }),
+      new Static("Click, type, then change a colour in [b]app.tcss[/]"),
     );
     yield new Footer();
   }
@@ -47,19 +43,7 @@ export default class WelcomeApp extends App {
   }
 
   actionNextTheme() {
-    this.theme = THEMES[(THEMES.indexOf(this.theme) + 1) % THEMES.length];
-  }
-}
-
-class Greeting extends Static {
-  constructor(private state: WelcomeApp) {
-    super("", { markup: false });
-  }
-
-  // Runs again whenever a value that it read changes.
-  render() {
-    const name = this.state.visitor.value || "world";
-    const count = this.state.cheers.value;
-    return `Hello, ${name}! ${count} ${count === 1 ? "cheer" : "cheers"} so far.`;
+    const next = THEMES.indexOf(this.theme) + 1;
+    this.theme = THEMES[next % THEMES.length];
   }
 }

@@ -1,13 +1,12 @@
 import { Code, PanelLeft, SquareTerminal, Wrench } from "lucide-react";
-import { type ReactElement, type ReactNode, useState } from "react";
-import { Group, Panel, Separator, useDefaultLayout } from "react-resizable-panels";
+import { type ReactElement, useState } from "react";
 import type { PanelSpec } from "../feature.ts";
 import { type Pane, setLayout, useLayout } from "../layout/store.ts";
-import { local } from "../project/local.ts";
 import { TerminalPane } from "../terminal/terminal-pane.tsx";
 import { Tabs } from "../ui/tabs.tsx";
 import { sidePanels } from "./features.ts";
 import { EditorPane, SidePane, ToolsPane } from "./panes.tsx";
+import { Split } from "./split.tsx";
 
 interface Shown {
   readonly side: PanelSpec | undefined;
@@ -15,61 +14,19 @@ interface Shown {
   readonly hasTools: boolean;
 }
 
-interface Part {
-  readonly id: string;
-  /** Its share of the room, against the other parts'. */
-  readonly weight: number;
-  readonly content: ReactNode;
-}
-
-/** Parts with handles between them. Sizes are remembered for each set of parts. */
-function Split({
-  orientation,
-  parts,
-}: {
-  orientation: "horizontal" | "vertical";
-  parts: (Part | false | undefined)[];
-}): ReactElement {
-  const present = parts.filter((part) => !!part);
-  const total = present.reduce((sum, { weight }) => sum + weight, 0);
-  const stored = useDefaultLayout({
-    id: `cellwork.v1.${orientation}`,
-    panelIds: present.map(({ id }) => id),
-    storage: local,
-    onlySaveAfterUserInteractions: true,
-  });
-  return (
-    <Group orientation={orientation} defaultLayout={stored.defaultLayout} onLayoutChanged={stored.onLayoutChanged}>
-      {present.flatMap(({ id, weight, content }, index) => [
-        index > 0 && (
-          <Separator key={`before-${id}`} className="handle" aria-label={`Resize the ${present[index - 1].id} pane`} />
-        ),
-        <Panel
-          key={id}
-          id={id}
-          defaultSize={`${(100 * weight) / total}%`}
-          minSize={orientation === "horizontal" ? 200 : 110}
-        >
-          {content}
-        </Panel>,
-      ])}
-    </Group>
-  );
-}
-
 function SplitPanes({ side, hasEditor, hasTools }: Shown): ReactElement {
   const output = [
     { id: "terminal", weight: 68, content: <TerminalPane /> },
     hasTools && { id: "tools", weight: 32, content: <ToolsPane /> },
-  ];
+  ].filter((part) => !!part);
   const columns = [
     side && { id: "side", weight: 34, content: <SidePane panel={side} /> },
     hasEditor && { id: "editor", weight: 50, content: <EditorPane /> },
-    { id: "output", weight: 50, content: <Split orientation="vertical" parts={output} /> },
-  ];
+    { id: "output", weight: 50, content: <Split direction="column" parts={output} /> },
+  ].filter((part) => !!part);
   return (
     <main className="workbench">
-      <Split orientation="horizontal" parts={columns} />
+      <Split direction="row" parts={columns} />
     </main>
   );
 }

@@ -3,9 +3,10 @@ import { Terminal } from "@xterm/xterm";
 import "@xterm/xterm/css/xterm.css";
 import { create } from "zustand";
 import { xtermWidthProvider } from "../../framework/text/width-provider.ts";
+import { loadBoldFont } from "../ui/bold-font.ts";
 import { isForBrowser, unambiguousSequence } from "./keys.ts";
 
-const FONT = '"JetBrains Mono", ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace';
+const FONT = '"JetBrains Mono", "Cellwork Symbols", ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace';
 const FONT_WAIT_MS = 300;
 /** A character of the bundled font is this wide, in em. */
 const ADVANCE = 0.6;
@@ -95,7 +96,12 @@ export function fitTerminal(width: number, height: number): void {
 /** Switches to the renderer that draws box characters without seams. Without WebGL, the DOM renderer stays. */
 export async function enableWebgl(onChange: () => void): Promise<void> {
   try {
-    const { WebglAddon } = await import("@xterm/addon-webgl");
+    // The renderer keeps each glyph as it first drew it, so the fonts come first.
+    const [{ WebglAddon }] = await Promise.all([
+      import("@xterm/addon-webgl"),
+      loadBoldFont(),
+      document.fonts.load('1em "Cellwork Symbols"', "⭘").catch(() => []),
+    ]);
     const addon = new WebglAddon();
     addon.onContextLoss(() => {
       addon.dispose();

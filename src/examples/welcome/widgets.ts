@@ -1,4 +1,4 @@
-import { type Readable, Static } from "cellwork";
+import { Content, type Readable, Static } from "cellwork";
 
 const LETTERS = [
   "▄▀▀▀ █▀▀▀ █    █    █   █ ▄▀▀▄ █▀▀▄ █ ▄▀",
@@ -18,5 +18,22 @@ export class Logo extends Static {
       return `[hsl(${hue},80%,66%)]${cell}[/]`;
     };
     return LETTERS.map((row) => [...row].map(paint).join("")).join("\n");
+  }
+}
+
+export class Greeting extends Static {
+  constructor(
+    private visitor: Readable<string>,
+    private cheers: Readable<number>,
+  ) {
+    super();
+  }
+
+  // Runs again whenever a value that it read changes.
+  render() {
+    const name = this.visitor.value || "world";
+    const count = this.cheers.value;
+    const noun = count === 1 ? "cheer" : "cheers";
+    return new Content(`Hello, ${name}! ${count} ${noun} so far.`);
   }
 }
