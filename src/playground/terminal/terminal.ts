@@ -97,17 +97,12 @@ export function fitTerminal(width: number, height: number): void {
 export async function enableWebgl(onChange: () => void): Promise<void> {
   try {
     // The renderer keeps each glyph as it first drew it, so the fonts come first.
-    const [{ WebglAddon }] = await Promise.all([
-      import("@xterm/addon-webgl"),
+    const [{ attachWebgl }] = await Promise.all([
+      import("./webgl.ts"),
       loadBoldFont(),
       document.fonts.load('1em "Cellwork Symbols"', "⭘").catch(() => []),
     ]);
-    const addon = new WebglAddon();
-    addon.onContextLoss(() => {
-      addon.dispose();
-      onChange();
-    });
-    terminal.loadAddon(addon);
+    attachWebgl(terminal, onChange);
     onChange();
   } catch {
     // Nothing is lost but the seamless lines.
