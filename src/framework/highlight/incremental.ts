@@ -16,6 +16,8 @@ type Parse = ReturnType<Parser["startParse"]>;
 const LOOK_AHEAD = 2000;
 /** The parser's steps in one call of `advanceTo`: some milliseconds' worth. */
 const STEPS_PER_SLICE = 5000;
+/** Markdown's parser takes a whole block in one step. */
+const BLOCKS_PER_SLICE = 300;
 
 /** Highlights a text that is being edited. It parses only as far as is shown, and reuses what an edit left alone. */
 export class IncrementalHighlighter {
@@ -40,7 +42,7 @@ export class IncrementalHighlighter {
       this.#parse = parserFor(this.pack, this.language).startParse({ ...source, lineChunks: false }, this.#fragments);
     }
     const parse = this.#parse;
-    for (let steps = 0; steps < STEPS_PER_SLICE; steps++) {
+    for (let steps = this.language === "markdown" ? BLOCKS_PER_SLICE : STEPS_PER_SLICE; steps > 0; steps--) {
       const isFarEnough = parse.parsedPos >= index + LOOK_AHEAD * 2 && parse.parsedPos < this.#length;
       if (isFarEnough && parse.stoppedAt === null) parse.stopAt(parse.parsedPos);
       const tree = parse.advance();

@@ -77,10 +77,32 @@ export function forEachToken(
   visit: (start: number, end: number, kind: TokenKind) => void,
 ): void {
   highlighter ??= createHighlighter(pack);
+  const { style } = highlighter;
   const hasKeys = KEYED_ROOTS.includes(tree.type.name);
-  const put = (start: number, end: number, kinds: string): void => {
-    for (const kind of kinds.split(" "))
-      visit(start, end, hasKeys && kind === "property" ? "key" : (kind as TokenKind));
+  // For each open node: the kinds of its own text, and those that it passes down.
+  const open: { readonly own: readonly string[]; readonly passed: readonly string[] }[] = [];
+  let done = from;
+  const emitUpTo = (position: number): void => {
+    const end = Math.min(position, to);
+    if (end <= done) return;
+    for (const kind of open.at(-1)?.own ?? [])
+      visit(done, end, hasKeys && kind === "property" ? "key" : (kind as TokenKind));
+    done = end;
   };
-  pack.highlightTree(tree, highlighter, put, from, to);
+  // Lezer's own `highlightTree` steps through every sibling before `from`, which is slow far down a large document.
+  tree.iterate({
+    from,
+    to,
+    enter: (node) => {
+      emitUpTo(node.from);
+      const rule = pack.getStyleTags(node);
+      const inherited = open.at(-1)?.passed ?? [];
+      const own = [...inherited, ...((rule && style(rule.tags))?.split(" ") ?? [])];
+      open.push({ own, passed: rule?.inherit || rule?.opaque ? own : inherited });
+    },
+    leave: (node) => {
+      emitUpTo(node.to);
+      open.pop();
+    },
+  });
 }

@@ -239,8 +239,13 @@ export class Input extends LineEditor {
     if (y !== 0) return Strip.empty;
     let line = this._content();
     const [start, end] = [this.#shownIndex(this.selection.start), this.#shownIndex(this.selection.end)];
-    if (this.hasFocus)
-      line = line.stylize(this.getComponentStyle("input--selection"), Math.min(start, end), Math.max(start, end));
+    if (this.hasFocus && start !== end) {
+      const style = this.getComponentStyle("input--selection");
+      line = new Content(line.plain, [
+        { start: Math.min(start, end), end: Math.max(start, end), style },
+        ...line.spans,
+      ]);
+    }
     if (this.#blink.isVisible) {
       if (end === line.length) line = line.pad(0, 1);
       line = line.stylize(this.getComponentStyle("input--cursor"), end, indexAfter(line.plain, end));

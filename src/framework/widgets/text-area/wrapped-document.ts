@@ -1,6 +1,6 @@
 import { clamp, Offset } from "../../geometry/geometry.ts";
-import { cellLength, forEachCluster } from "../../text/cells.ts";
-import { indexBefore } from "../editing/clusters.ts";
+import { cellLength, forEachCluster, isSingleCell } from "../../text/cells.ts";
+import { indexAfter, indexBefore } from "../editing/clusters.ts";
 import { RunningTotals, spliced, type TextDocument, type TextLocation } from "./document.ts";
 
 /** The part of a line that one row of the screen shows. */
@@ -14,15 +14,17 @@ export interface Section {
 
 const NO_BREAKS: readonly number[] = [];
 
+const isGap = (character: string): boolean => character === " " || character === "\t" || character === "\u3000";
+
 /** The cell at which `text` ends if it starts at cell `from`. */
-export function cellAfter(text: string, from: number, tabWidth: number): number {
+function cellAfter(text: string, from: number, tabWidth: number): number {
   if (!text.includes("\t")) return from + cellLength(text);
   const nextStop = (cell: number): number => cell + tabWidth - (cell % tabWidth);
   return text.split("\t").reduce((cell, piece, at) => (at > 0 ? nextStop(cell) : cell) + cellLength(piece), from);
 }
 
 /** The index of the character that covers a cell, or the length of `text` if none does. */
-export function columnAtCell(text: string, cell: number, tabWidth: number): number {
+function columnAtCell(text: string, cell: number, tabWidth: number): number {
   let [used, column] = [0, 0];
   forEachCluster(text, (start, end, width) => {
     used = text[start] === "\t" ? cellAfter("\t", used, tabWidth) : used + width;
@@ -33,27 +35,18 @@ export function columnAtCell(text: string, cell: number, tabWidth: number): numb
 }
 
 /** Where a line wraps. Unlike in a label, spaces count towards a word's width, since the cursor can stand on them. */
-export function findBreaks(line: string, width: number, tabWidth: number): readonly number[] {
+function findBreaks(line: string, width: number, tabWidth: number): readonly number[] {
   const breaks: number[] = [];
-  let used = 0;
-  const place = (piece: string, index: number): void => {
-    if (used > 0 && cellAfter(piece, used, tabWidth) > width) {
-      breaks.push(index);
-      used = 0;
-    }
-  };
-  for (const { 0: word, index } of line.matchAll(/\S+\s*|\s+/g)) {
-    place(word, index);
-    const end = cellAfter(word, used, tabWidth);
-    if (end <= width) used = end;
-    else {
-      forEachCluster(word, (from, to) => {
-        place(word.slice(from, to), index + from);
-        used = cellAfter(word.slice(from, to), used, tabWidth);
-      });
-    }
+  const isPlain = isSingleCell(line);
+  const startsWord = (at: number): boolean => isGap(line[at - 1]) && !isGap(line[at]);
+  for (let start = 0; ; breaks.push(start)) {
+    const rest = line.slice(start);
+    const fitting = isPlain ? width : columnAtCell(rest, width, tabWidth) || indexAfter(rest, 0);
+    if (fitting >= rest.length) return breaks;
+    let end = start + fitting;
+    while (end > start && !startsWord(end)) end--;
+    start = end > start ? end : start + fitting;
   }
-  return breaks;
 }
 
 /** Maps between locations in a document and the cells of the rows that show it. */
