@@ -34,7 +34,7 @@ async function visitLink(hash: string, signal: AbortSignal): Promise<void> {
   const { decodeLink } = await import("../share/codec.ts");
   if (signal.aborted) return;
   const { files, name, active, refused } = decodeLink(hash);
-  showDraft({ name: name?.trim() || "Shared project", files, activeFile: active, source: { kind: "link" } });
+  showDraft({ name: name?.trim() || "Untitled project", files, activeFile: active, source: { kind: "link" } });
   if (refused.length === 0) return;
   const text = `A project cannot hold these paths: ${refused.slice(0, 5).join(", ").slice(0, 300)}`;
   showNotice({ tone: "warning", title: "Some files of this link were left out.", text });
