@@ -24,7 +24,7 @@ test("editing, saving and sharing work over plain HTTP and without WebGL", async
   await page.reload();
   await expectScreen(page, "homework");
 
-  await page.getByRole("button", { name: "Share" }).click();
+  await page.getByRole("button", { name: "Share", exact: true }).click();
   await expect(page.getByText("Copied to the clipboard")).toBeVisible();
   const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
   expect(link).toMatch(/^http:\/\/classroom\.test.*#v1\./);

@@ -11,7 +11,7 @@ const FILES = {
 };
 
 const test = base.extend({
-  /** Opens a blog post on another site, with a focused field at its top and an embed far below. */
+  /** Opens a blog post on another origin, with a focused field at its top and an embed far below. */
   embed: async ({ page, baseURL }, use) => {
     let source = "";
     const blog = createServer((_request, response) => {
@@ -21,9 +21,9 @@ const test = base.extend({
       );
     });
     await new Promise<void>((resolve) => blog.listen(0, "127.0.0.1", resolve));
-    await use(async (query) => {
+    await use(async (query, host) => {
       source = new URL(linkTo(FILES).replace("#", `${query}#`), baseURL).href;
-      await page.goto(`http://localhost:${(blog.address() as AddressInfo).port}/`);
+      await page.goto(`http://${host}:${(blog.address() as AddressInfo).port}/`);
       const frame = page.mainFrame().childFrames()[0];
       await expectScreen(frame, "embedded");
       await frame.getByRole("link", { name: "Open in playground" }).waitFor();
@@ -44,7 +44,7 @@ test("the terminal alone runs with storage blocked, takes no focus and never loa
   await page.addInitScript(blockStorage);
   const scripts = [];
   page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.text()));
-  const frame = await embed("?embed=terminal");
+  const frame = await embed("?embed=terminal", "localhost");
   await expectUndisturbed(page);
   await frame.locator(".xterm-screen").click();
   await page.keyboard.type("typed");
@@ -54,7 +54,8 @@ test("the terminal alone runs with storage blocked, takes no focus and never loa
 });
 
 test("with the editor, edits run, are not stored, and go along to the playground", async ({ page, context, embed }) => {
-  const frame = await embed("?embed=editor");
+  // Another origin of the same site, where the browser does allow storage.
+  const frame = await embed("?embed=editor", "127.0.0.1");
   await frame.locator(".view-lines").waitFor();
   await expectUndisturbed(page);
   await frame.locator(".view-lines").getByText("embedded").dblclick();
@@ -72,7 +73,7 @@ test("with the editor, edits run, are not stored, and go along to the playground
   const opened = context.waitForEvent("page");
   await frame.getByRole("link", { name: "Open in playground" }).click();
   await expectScreen(await opened, "changed");
-  await expect((await opened).getByRole("button", { name: "Share" })).toBeVisible();
+  await expect((await opened).getByRole("button", { name: "Share", exact: true })).toBeVisible();
 });
 
 test("a read-only embed refuses edits", async ({ page }) => {

@@ -6,7 +6,7 @@ import { appShowing } from "./support/projects.ts";
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
 async function share(page) {
-  await page.getByRole("button", { name: "Share" }).click();
+  await page.getByRole("button", { name: "Share", exact: true }).click();
   await expect(page.getByText("Copied to the clipboard")).toBeVisible();
   return page.evaluate(() => navigator.clipboard.readText());
 }

@@ -72,6 +72,12 @@ function fromUnicode(bytes: Uint8Array): string | undefined {
   return bytes.includes(0) ? fromUnmarkedUtf16(bytes) : strictly("utf-8", bytes);
 }
 
+/** UTF-8 with its mark and line ends as they are, for files that Cellwork wrote itself. */
+export function exactText(bytes: Uint8Array): Decoded | undefined {
+  const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  return bytes.includes(0) || text.includes("\ufffd") ? undefined : { text, guessed: false };
+}
+
 /** The one place where imported bytes become text, with `\n` line ends and no mark. Undefined for a binary file. */
 export function decodeText(bytes: Uint8Array): Decoded | undefined {
   const unicode = fromUnicode(bytes);

@@ -80,6 +80,20 @@ describe("files, folders and zips", () => {
     expect(result.leftOut.map(({ path }) => path)).toEqual(["logo.png", "blob.dat"]);
   });
 
+  test("a version 1 export gives its project back exactly", async () => {
+    const own = { "app.ts": "a\r\nb", "NOTES.MD": "\ufeffc", "README.md": "mine" };
+    const generated = ["package.json", "vendor/cellwork.tgz", "cellwork-export.json"];
+    const marker = { version: 1, name: "Größe", generated, originals: { "package.json": "{}" } };
+    const exported = (marker) => {
+      const added = { "package.json": "other", "package-lock.json": "", "vendor/cellwork.tgz": new Uint8Array(9) };
+      const files = { ...own, ...added, "cellwork-export.json": JSON.stringify(marker) };
+      return readZip(Object.fromEntries(Object.entries(files).map(([path, data]) => [`grosse/${path}`, data])));
+    };
+    const { name, files, leftOut } = await exported(marker);
+    expect({ name, files, leftOut }).toEqual({ name: "Größe", files: { ...own, "package.json": "{}" }, leftOut: [] });
+    await expect(exported({ version: 2 })).rejects.toThrow(/newer version/);
+  });
+
   test("no path leaves the project", async () => {
     const outside = ["../up.ts", "/abs.ts", "C:\\drive.ts", "a/../../b.ts", "a/__proto__"];
     const result = await readZip({ "app.ts": "", ...Object.fromEntries(outside.map((path) => [path, "x"])) });

@@ -9,7 +9,8 @@ import {
   toFiles,
 } from "../project/files.ts";
 import { type Candidate, isClutter } from "./candidate.ts";
-import { decodeText } from "./decode.ts";
+import { decodeText, exactText } from "./decode.ts";
+import { undoExport } from "./export-marker.ts";
 import type { Offer } from "./gather.ts";
 import { cleanPath, projectRoot, spellingFor } from "./names.ts";
 import { looksLikePython } from "./python.ts";
@@ -44,21 +45,26 @@ function checkLimits(candidates: readonly Candidate[]): void {
 }
 
 /** Turns whatever the user handed over into clean project files. Throws an Error meant for the user. */
-export async function readOffer(offer: Offer): Promise<Imported> {
+export async function readOffer(given: Offer): Promise<Imported> {
+  const exported = await undoExport(given);
+  const offer = exported ?? given;
+  // An export must give its project back exactly, so its names and texts are not tidied.
+  const tidy = exported === undefined;
   const leftOut: Imported["leftOut"] = [];
   const accepts = (path: string, reason: string | undefined): boolean => {
     if (reason) leftOut.push({ path, reason });
     return !reason;
   };
   const wanted = offer.candidates
-    .map((candidate) => ({ ...candidate, path: cleanPath(candidate.path) }))
+    .map((candidate) => ({ ...candidate, path: tidy ? cleanPath(candidate.path) : candidate.path }))
     .filter(({ path }) => !isClutter(path) && accepts(path, reasonToLeaveOut(path)));
   checkLimits(wanted);
 
-  const root = projectRoot(wanted.map(({ path }) => path));
+  const root = tidy ? projectRoot(wanted.map(({ path }) => path)) : "";
   const texts: { path: string; text: string; guessed: boolean }[] = [];
   for (const candidate of wanted) {
-    const decoded = decodeText(await candidate.read());
+    const bytes = await candidate.read();
+    const decoded = (!tidy && exactText(bytes)) || decodeText(bytes);
     const inside = candidate.path.startsWith(root);
     if (!decoded) accepts(candidate.path, "It holds binary data, such as zero bytes, and a project holds only text.");
     // The project's own files come first, so they win a clash of names.
@@ -69,7 +75,7 @@ export async function readOffer(offer: Offer): Promise<Imported> {
   const spell = spellingFor(toFiles(texts.map(({ path, text }) => [path, text])));
   const result: Imported = { name: offer.name, files: toFiles([]), leftOut, guessed: [], python: [] };
   for (const { path: written, text, guessed } of texts) {
-    const path = spell(written);
+    const path = tidy ? spell(written) : written;
     if (!accepts(written, newPathProblem(path, Object.keys(result.files)))) continue;
     result.files[path] = text;
     if (guessed) result.guessed.push(path);

@@ -1,4 +1,5 @@
 import { strToU8, zipSync } from "fflate";
+import { download } from "../ui/download.ts";
 import type { Files } from "./files.ts";
 
 /** Downloads just the files, as a zip that Import reads back. */
@@ -7,9 +8,5 @@ export function downloadFiles({ name, files }: { name: string; files: Files }): 
   const zip = zipSync(
     Object.fromEntries(Object.entries(files).map(([path, text]) => [`${folder}/${path}`, strToU8(text)])),
   );
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([zip as Uint8Array<ArrayBuffer>], { type: "application/zip" }));
-  link.download = `${folder}.zip`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  download(`${folder}.zip`, zip as Uint8Array<ArrayBuffer>);
 }
