@@ -7,6 +7,7 @@ import { keep } from "../../reactivity/cell.ts";
 import { property } from "../../reactivity/property.ts";
 import { cellLength, indexAtCell } from "../../text/cells.ts";
 import { Content } from "../../text/content.ts";
+import { oneOf } from "../../text/one-of.ts";
 import { Strip } from "../../text/strip.ts";
 import { ValidationResult, Validator } from "../../validation/validator.ts";
 import { IntegerValidator, matchesWhole, NumberValidator } from "../../validation/validators.ts";
@@ -16,7 +17,7 @@ import { type SelectionRange, TextSelection } from "../editing/text-selection.ts
 import { INPUT_BINDINGS } from "./bindings.ts";
 import { LineEditor } from "./line-editor.ts";
 import {
-  checkChoice,
+  checkType,
   type InputOptions,
   type InputType,
   type InputValidationOn,
@@ -43,8 +44,6 @@ class InputChanged extends InputMessage {}
 class InputSubmitted extends InputMessage {}
 /** It has lost the focus. */
 class InputBlurred extends InputMessage {}
-
-const checkType = (type: InputType): InputType => checkChoice("input type", type, Object.keys(TYPE_PATTERNS));
 
 /**
  * One line of text to edit. Handle `Input.Changed` or `Input.Submitted`.
@@ -152,7 +151,7 @@ export class Input extends LineEditor {
     if (this.validators.length === 0 && type !== "text")
       this.validators.push(type === "integer" ? new IntegerValidator() : new NumberValidator());
     this.validateOn = new Set(options.validateOn ?? VALIDATION_MOMENTS);
-    for (const moment of this.validateOn) checkChoice("value of validateOn", moment, VALIDATION_MOMENTS);
+    for (const moment of this.validateOn) oneOf("value of validateOn", VALIDATION_MOMENTS)(moment);
     this.suggester = options.suggester ?? undefined;
     this.highlighter = options.highlighter;
     this.selectOnFocus = options.selectOnFocus ?? true;

@@ -1,6 +1,6 @@
 import type { WidgetOptions } from "../../app/widget.ts";
 import type { Content } from "../../text/content.ts";
-import { didYouMean } from "../../text/suggest.ts";
+import { oneOf } from "../../text/one-of.ts";
 import type { Validator } from "../../validation/validator.ts";
 import type { Suggester } from "./suggester.ts";
 
@@ -17,11 +17,7 @@ export const TYPE_PATTERNS: Readonly<Record<InputType, RegExp>> = {
 };
 export const VALIDATION_MOMENTS: readonly InputValidationOn[] = ["blur", "changed", "submitted"];
 
-/** Returns `value` if it is one of `choices`, and otherwise throws an error that lists them. */
-export function checkChoice<T extends string>(what: string, value: T, choices: readonly string[]): T {
-  if (choices.includes(value)) return value;
-  throw new Error(`"${value}" is no ${what}.${didYouMean(String(value), choices)} Choose from: ${choices.join(", ")}.`);
-}
+export const checkType: (type: InputType) => InputType = oneOf("input type", Object.keys(TYPE_PATTERNS) as InputType[]);
 
 export interface InputOptions extends WidgetOptions {
   /** The text to start with, if it is not given as the first argument. */

@@ -7,12 +7,12 @@ import { packIfLoaded } from "../../packs/packs.ts";
 import { property } from "../../reactivity/property.ts";
 import { Content, type ContentText } from "../../text/content.ts";
 import type { Span } from "../../text/markup.ts";
+import { oneOf } from "../../text/one-of.ts";
 import { Strip } from "../../text/strip.ts";
 import { parseStyle } from "../../text/style-parser.ts";
 import { indexAfter } from "../editing/clusters.ts";
 import { CursorBlink } from "../editing/cursor-blink.ts";
 import type { TextSelection } from "../editing/text-selection.ts";
-import { checkChoice } from "../input/options.ts";
 import { TEXT_AREA_BINDINGS } from "./bindings.ts";
 import type { TextLocation } from "./document.ts";
 import { drawRow, partStyle, type RowState } from "./draw-row.ts";
@@ -140,12 +140,12 @@ export class TextArea extends TextEditor {
     property(this, "placeholder", options.placeholder ?? "");
     const checkLanguage = (name: string | null | undefined): string | undefined => this.#checkLanguage(name);
     property(this, "language", checkLanguage(options.language), { validate: checkLanguage });
-    const checkTheme = (name: string): string => checkChoice("TextArea theme", name, [...this.#themes.keys()]);
+    const checkTheme = (name: string): string => oneOf("TextArea theme", [...this.#themes.keys()])(name);
     property(this, "theme", checkTheme(options.theme ?? "css"), {
       validate: checkTheme,
       watch: () => this.#applyTheme(),
     });
-    this.tabBehavior = checkChoice("tabBehavior", options.tabBehavior ?? "focus", ["focus", "indent"]);
+    this.tabBehavior = oneOf("tabBehavior", ["focus", "indent"])(options.tabBehavior ?? "focus");
     this.#updateClasses();
     this._fit();
     this._whileAttached(() => void this.#applyTheme());
@@ -293,7 +293,7 @@ export class TextArea extends TextEditor {
 
   #checkLanguage(name: string | null | undefined): string | undefined {
     if (!name || findLanguage(name) || PLAIN_LANGUAGES.includes(name)) return name || undefined;
-    return checkChoice("language that TextArea knows", name, [...this.availableLanguages]);
+    return oneOf("language that TextArea knows", [...this.availableLanguages])(name);
   }
 
   /** The theme's colours become inline styles, so that padding and scrollbars match the text. */
