@@ -28,6 +28,7 @@ import {
   type OptionListContent,
   splitItems,
 } from "./option.ts";
+import { OPTION_LIST_BINDINGS, OPTION_LIST_COMPONENTS, OPTION_LIST_CSS } from "./option-defaults.ts";
 import { OptionLayout } from "./option-layout.ts";
 import * as messages from "./option-messages.ts";
 
@@ -57,56 +58,9 @@ export class OptionList extends ScrollView {
   static readonly OptionMessage: typeof messages.OptionMessage = messages.OptionMessage;
   static readonly OptionHighlighted: typeof messages.OptionHighlighted = messages.OptionHighlighted;
   static readonly OptionSelected: typeof messages.OptionSelected = messages.OptionSelected;
-  static override bindings: readonly BindingSpec[] = [
-    { key: "up", action: "cursor_up", description: "Up", show: false },
-    { key: "down", action: "cursor_down", description: "Down", show: false },
-    { key: "home", action: "first", description: "First", show: false },
-    { key: "end", action: "last", description: "Last", show: false },
-    { key: "enter", action: "select", description: "Select", show: false },
-  ];
-  static override componentClasses: Readonly<Record<string, string>> = {
-    "option-list--option": "Every option.",
-    "option-list--option-disabled": "A disabled option.",
-    "option-list--option-highlighted": "The highlighted option.",
-    "option-list--option-hover": "The option under the pointer.",
-    "option-list--separator": "The line between two groups of options.",
-  };
-  static override defaultCss: string = `
-    OptionList {
-      height: auto;
-      max-height: 100%;
-      padding: 0 1;
-      overflow-x: hidden;
-      color: $foreground;
-      background: $surface;
-      border: tall $border-blurred;
-
-      & > .option-list--option-hover { background: $block-hover-background; }
-      & > .option-list--option-disabled { color: $text-disabled; }
-      & > .option-list--separator { color: $foreground 15%; }
-      & > .option-list--option-highlighted {
-        color: $foreground;
-        background: $block-cursor-blurred-background;
-        text-style: $block-cursor-blurred-text-style;
-      }
-
-      &:focus {
-        border: tall $border;
-        background-tint: $foreground 5%;
-        & > .option-list--option-highlighted {
-          color: $block-cursor-foreground;
-          background: $block-cursor-background;
-          text-style: $block-cursor-text-style;
-        }
-      }
-
-      &.-textual-compact {
-        border: none !important;
-        padding: 0;
-        & > .option-list--option { padding: 0; }
-      }
-    }
-  `;
+  static override bindings: readonly BindingSpec[] = OPTION_LIST_BINDINGS;
+  static override componentClasses: Readonly<Record<string, string>> = OPTION_LIST_COMPONENTS;
+  static override defaultCss: string = OPTION_LIST_CSS;
   /** The index of the highlighted option, if any. */
   declare highlighted: number | undefined;
   /** Whether it has neither border nor padding. */
@@ -116,6 +70,7 @@ export class OptionList extends ScrollView {
   readonly #prompts = new OptionLayout(this, this.#options);
   readonly #drawn = new RenderCache<Option, readonly Strip[]>();
   #hovered: number | undefined;
+  #linesOfFrame: LineIndex | undefined;
 
   constructor(...args: ItemArguments<OptionListContent, OptionListOptions>) {
     const [content, options] = splitItems<OptionListContent, OptionListOptions>(args);
@@ -298,6 +253,14 @@ export class OptionList extends ScrollView {
     return strips[y + this.scrollY - lines.startOf(index)] ?? Strip.empty;
   }
 
+  /** @internal Looks the lines up once a frame, not once a line. */
+  override _paintLines(top: number, bottom: number): readonly Strip[] | undefined {
+    this.#linesOfFrame = this.#lines;
+    const strips = super._paintLines(top, bottom);
+    this.#linesOfFrame = undefined;
+    return strips;
+  }
+
   /** @internal */
   _measureLines(window: Size): Size {
     return new Size(window.width, this.#prompts.heightAt(window.width - this._gutterWidth));
@@ -362,7 +325,7 @@ export class OptionList extends ScrollView {
   }
 
   get #lines(): LineIndex {
-    return this.#prompts.linesAt(this.#width);
+    return this.#linesOfFrame ?? this.#prompts.linesAt(this.#width);
   }
 
   #add(content: readonly OptionListContent[]): void {
