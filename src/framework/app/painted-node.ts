@@ -94,8 +94,7 @@ export abstract class PaintedNode extends DomNode implements Paintable {
 
   get region(): Region {
     const runtime = this._runtime;
-    runtime?.frames.ensureLayout();
-    return (runtime && this._phase !== Phase.detached && locate(this, runtime.viewport)) || Region.empty;
+    return (runtime && this._laidOutState.placement && locate(this, runtime.viewport)) || Region.empty;
   }
 
   /** Its region without border and padding. */
@@ -199,11 +198,14 @@ export abstract class PaintedNode extends DomNode implements Paintable {
   /** @internal Layout results, brought up to date first. */
   get _laidOutState(): LayoutState {
     this._runtime?.frames.ensureLayout();
+    this.#rendering?.noteGeometryRead();
     return this._layout;
   }
 
   /** @internal */
-  abstract _laidOut(resized: boolean): void;
+  _laidOut(_resized: boolean): void {
+    this.#rendering?.resized();
+  }
 
   /** @internal */
   _relayout(): void {

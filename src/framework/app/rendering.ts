@@ -26,6 +26,9 @@ export class Rendering {
   #stopRenderTracking: (() => void) | undefined;
   #stopDrawTracking: (() => void) | undefined;
   #stopMeasureTracking: (() => void) | undefined;
+  /** The size that `render` saw, if it asked for it. */
+  #sizeSeen: Size | undefined;
+  #isRendering: boolean = false;
   #frameInterval: number | undefined;
   #frameTimer: Timer | undefined;
 
@@ -39,7 +42,9 @@ export class Rendering {
       node._guard(() => {
         result = toRenderable(node.render(), node.markup);
       });
+    this.#isRendering = true;
     this.#stopRenderTracking = trackOnce(read, () => node.refresh());
+    this.#isRendering = false;
     this.#renderable = result;
     return result;
   }
@@ -66,8 +71,18 @@ export class Rendering {
     this.#stopRenderTracking?.();
     this.#stopMeasureTracking?.();
     this.#stopDrawTracking?.();
-    this.#renderable = this.#drawn = undefined;
+    this.#renderable = this.#drawn = this.#sizeSeen = undefined;
     this.#stopRenderTracking = this.#stopMeasureTracking = this.#stopDrawTracking = undefined;
+  }
+
+  /** Called whenever the widget's size or region is read. */
+  noteGeometryRead(): void {
+    if (this.#isRendering) this.#sizeSeen = this.node._layout.containerSize;
+  }
+
+  /** An `auto` size has `render` run before the size is known; if it asked for that, it must run again. */
+  resized(): void {
+    if (this.#sizeSeen && !this.#sizeSeen.equals(this.node._layout.containerSize)) this.node.refresh();
   }
 
   /** Notes that what is being drawn moves, and looks different after `seconds`. */

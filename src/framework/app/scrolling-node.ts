@@ -230,7 +230,8 @@ export abstract class ScrollingNode extends PaintedNode {
   }
 
   /** @internal */
-  _laidOut(_resized: boolean): void {
+  override _laidOut(resized: boolean): void {
+    super._laidOut(resized);
     if (this.#anchor === "holding") this._layout.scrollY = this._layout.maxScrollY;
   }
 

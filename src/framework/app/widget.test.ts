@@ -184,6 +184,18 @@ test("reactive values validate, watch, compute, and resize what renders them", a
   ]);
 });
 
+test("render sees the widget's size from the first frame on", async () => {
+  class Ruler extends Static {
+    render() {
+      return `${this.size.width}\n${"-".repeat(this.size.width)}`;
+    }
+  }
+  const pilot = await runWidgets([new Ruler(), new Label("end")], { size: [6, 3] });
+  expect(pilot.rows()).toEqual(["6", "------", "end"]);
+  await pilot.resize(4, 3);
+  expect(pilot.rows()).toEqual(["4", "----", "end"]);
+});
+
 test("Tab follows the reading order, and the focus leaves a widget that is removed, hidden or disabled", async () => {
   const [a, b, c, top] = ["a", "b", "c", "top"].map((id) => new Button(id, { id }));
   const pilot = await runWidgets([a, b, c, top], { css: "#top { dock: top; }" });

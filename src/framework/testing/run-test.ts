@@ -4,6 +4,7 @@ import { App } from "../shell/app.ts";
 import { Pilot, type RunTestOptions } from "./pilot.ts";
 
 let defaults: RunTestOptions = {};
+let latest: BaseApp | undefined;
 const running = new Set<BaseApp>();
 
 /** Sets options for every later `runTest`. Test runners use it to supply the project's files and threads. */
@@ -14,7 +15,11 @@ export function setTestDefaults(options: RunTestOptions): void {
 /** Ends every app that `runTest` started. Test runners call it after each test. */
 export function stopTestApps(): void {
   for (const app of running) app.stop();
+  latest = undefined;
 }
+
+/** The app that `runTest` started last in this test, also if it has ended. */
+export const latestTestApp = (): BaseApp | undefined => latest;
 
 /**
  * Starts an app without a terminal, and returns a `Pilot` to drive it.
@@ -31,6 +36,7 @@ export async function runTest<A extends BaseApp>(
   const instance = typeof app === "function" ? new app() : app;
   const forget = (): boolean => running.delete(instance);
   running.add(instance);
+  latest = instance;
   instance.exited.then(forget, forget);
   const pilot = new Pilot(instance, { ...defaults, ...options });
   await pilot.pause();
