@@ -20,6 +20,9 @@ export function StatusLine(): ReactElement {
 
   return (
     <div className="editor-status">
+      <span className="editor-leave">
+        <kbd>F6</kbd> leaves the editor
+      </span>
       {errors.length > 0 && (
         <Button
           small
@@ -34,9 +37,7 @@ export function StatusLine(): ReactElement {
       )}
       {readOnly && <span>Read-only</span>}
       <span className="spacer" />
-      <span className="editor-leave">
-        <kbd>F6</kbd> leaves the editor
-      </span>
+
       <span>
         Ln {line}, Col {column}
       </span>

@@ -1,7 +1,8 @@
 import widgets from "virtual:reference";
-import { ArrowLeft } from "lucide-react";
+import { ArrowLeft, X } from "lucide-react";
 import { type ReactElement, useEffect, useRef } from "react";
 import { moveFocusByArrows } from "../editor/files/arrow-keys.ts";
+import { showSidePanel } from "../layout/store.ts";
 import { IconButton } from "../ui/button.tsx";
 import { PageBody } from "./pages.tsx";
 import { Prose } from "./prose.tsx";
@@ -85,6 +86,7 @@ export default function ReferencePanel(): ReactElement {
           onChange={({ target }) => useReference.setState({ query: target.value, trail: [] })}
           onKeyDown={({ key }) => key === "Enter" && query && hits[0] && openReference(hits[0].name)}
         />
+        <IconButton label="Close the panel" icon={<X />} onClick={() => showSidePanel(undefined)} />
       </div>
       {name ? (
         <Page key={name} name={name} />

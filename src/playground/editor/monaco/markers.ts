@@ -17,7 +17,8 @@ const TAGS = { error: [], unused: [MarkerTag.Unnecessary], deprecated: [MarkerTa
 /** The stretch that a location names: up to its end if it has one, or else its word or the rest of its line. */
 export function rangeOfLocation(model: Model, { line, column, endLine, endColumn }: SourceLocation): Range {
   const start = model.validatePosition({ lineNumber: line, column });
-  const end = endColumn ?? model.getWordAtPosition(start)?.endColumn ?? model.getLineMaxColumn(start.lineNumber);
+  const rest = model.getLineContent(start.lineNumber).slice(start.column - 1);
+  const end = endColumn ?? start.column + (/^(new\s+)?[\w$#-]+/.exec(rest)?.[0] ?? rest).length;
   return model.validateRange(new Range(start.lineNumber, start.column, endLine ?? start.lineNumber, end));
 }
 

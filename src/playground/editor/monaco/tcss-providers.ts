@@ -35,10 +35,16 @@ const KINDS: Record<CompletionKind, languages.CompletionItemKind> = {
   pseudo: Kind.Keyword,
 };
 
+/** The service runs on the page's thread, so it leaves longer files to the run, which checks them in its worker. */
+const LONGEST_FILE = 100_000;
+
 const sheetsOf = perVersion((model): Sheet[] => {
+  if (model.getValueLength() > LONGEST_FILE) return [];
   if (model.getLanguageId() === "tcss") return [{ offset: 0, text: model.getValue(), holes: [] }];
   return model.getLanguageId() === "typescript" ? embeddedSheets(model.getValue()) : [];
 });
+
+const lastCheckOf = perVersion((): { variables?: string; problems: Diagnostic[] } => ({ problems: [] }));
 
 const namesOf = perVersion((model) => scanNames(model.getLanguageId() === "typescript" ? model.getValue() : ""));
 
@@ -48,7 +54,13 @@ function vocabulary(): Vocabulary {
 
 /** The faults and hints in a TCSS file, or in the stylesheets of a TypeScript file. */
 export function tcssProblems(model: Model): Diagnostic[] {
-  return sheetsOf(model).flatMap((sheet) => checkSheet(sheet, vocabulary().variables));
+  const last = lastCheckOf(model);
+  if (sheetsOf(model).length === 0) return last.problems;
+  const { variables } = vocabulary();
+  const key = [...variables].join();
+  if (last.variables !== key) last.problems = sheetsOf(model).flatMap((sheet) => checkSheet(sheet, variables));
+  last.variables = key;
+  return last.problems;
 }
 
 /** The stylesheet around a position, and the offset in it. */

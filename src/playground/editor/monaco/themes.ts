@@ -47,6 +47,7 @@ const COLORS: Record<string, Pair> = {
   "editor.lineHighlightBackground": RAISED,
   "editor.lineHighlightBorder": RAISED,
   "editor.selectionBackground": SELECTED,
+  "editor.wordHighlightBackground": ["#8b93ff24", "#4f52dd1a"],
   "editorCursor.foreground": ACCENT,
   "editorError.foreground": RED,
   "editorWarning.foreground": YELLOW,
