@@ -28,10 +28,10 @@ test("edit, see it live, inspect and share", async ({ page, browser }) => {
   }
 
   await test.step("a TCSS edit restyles the app", async () => {
-    expect((await cellColors(page, "Count"))?.color).toBe("#ffd700");
+    expect((await cellColors(page, "Count:"))?.color).toBe("#ffd700");
     await openFile(page, "app.tcss");
     await typeOver(page, "gold", "tomato");
-    await expect.poll(async () => (await cellColors(page, "Count"))?.color).toBe("#ff6347");
+    await expect.poll(async () => (await cellColors(page, "Count:"))?.color).toBe("#ff6347");
     await expectScreen(page, "Count: 3");
   });
 

@@ -169,7 +169,7 @@ test("floods, dead workers, auto-run and dead tabs lose no work", async ({ page,
     await second.goto(page.url());
     await expectScreen(second, "by hand");
     const address = page.url();
-    await page.close({ runBeforeUnload: true });
+    await page.close();
     const crashed = second.waitForEvent("crash");
     void (await context.newCDPSession(second)).send("Page.crash").catch(() => undefined);
     await crashed;

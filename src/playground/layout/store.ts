@@ -63,8 +63,7 @@ const scaled = (size: number, { presenter }: LayoutState): number =>
 /** Selects the editor's font size in pixels, presenter mode included. */
 export const selectEditorFontSize = (state: LayoutState): number => scaled(state.editorFontSize, state);
 
-export const selectTerminalFontSize = (state: LayoutState): number =>
-  scaled(state.terminalFontSize - (state.isNarrow ? 3 : 0), state);
+export const selectTerminalFontSize = (state: LayoutState): number => scaled(state.terminalFontSize, state);
 
 prefersLight?.addEventListener("change", () => setLayout({}));
 narrow?.addEventListener("change", ({ matches }) => useLayout.setState({ isNarrow: matches }));

@@ -10,10 +10,13 @@ export const terminalSized: Promise<void> = new Promise((resolve) => {
   markSized = resolve;
 });
 
+/** On a phone the type is smaller, to leave an app enough columns. */
+const fontSize = (): number => selectTerminalFontSize(useLayout.getState()) * (innerWidth < 520 ? 0.8 : 1);
+
 function applyLayout(): void {
   const layout = useLayout.getState();
   const viewport = terminalElement.closest<HTMLElement>(".terminal-viewport");
-  setFontSize(selectTerminalFontSize(layout));
+  setFontSize(fontSize());
   terminal.options.screenReaderMode = layout.screenReader;
   if (layout.terminalSize) terminal.resize(layout.terminalSize.columns, layout.terminalSize.rows);
   else if (viewport) fitTerminal(viewport.offsetWidth, viewport.offsetHeight);
@@ -29,7 +32,7 @@ export function TerminalView(): ReactElement {
     stage.current?.prepend(terminalElement);
     const observer = new ResizeObserver(applyLayout);
     if (viewport.current) observer.observe(viewport.current);
-    setFontSize(selectTerminalFontSize(useLayout.getState()));
+    setFontSize(fontSize());
     void openTerminal(applyLayout).then(applyLayout).then(markSized);
     const stop = useLayout.subscribe(applyLayout);
     return () => {
