@@ -184,7 +184,7 @@ describe("a reload keeps", () => {
 
   test.each([
     'const n = 4; this.pushScreen(new Ask("Sure"), (answer) => this.show(answer + n));',
-    'const n = 4; this.show((await this.pushScreenWait(new Ask("Sure"))) + n);',
+    'const n = 4; const answer = await this.pushScreenWait(new Ask("Sure")); this.show(answer + n);',
   ])("a pushed screen, its arguments and who waits for it: %s", async (push) => {
     await startApp(
       `async keyP() { ${push} } show(text) { this.queryOne(Label).update("Got " + text); }

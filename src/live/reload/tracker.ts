@@ -2,9 +2,10 @@ import type { BaseApp } from "../../framework/app/base-app.ts";
 import type { DomNode } from "../../framework/app/dom-node.ts";
 import type { AppObserver } from "../../framework/app/observer.ts";
 import type { StateCell } from "../../framework/reactivity/cell.ts";
+import { isPlainObject } from "../../framework/reactivity/equal.ts";
 import { Static } from "../../framework/widgets/static.ts";
 import { State } from "../../state/state.ts";
-import type { Declaration, Declarations } from "../loader/declarations.ts";
+import { argumentsOf, type Declaration, type Declarations } from "../loader/declarations.ts";
 import { fingerprint } from "./fingerprint.ts";
 
 /** What a run remembers of a cell, to tell later what the code gave it from what happened to it in use. */
@@ -24,6 +25,14 @@ export const isUserState = ({ kind }: StateCell): boolean => kind !== "property"
 
 /** The names of the screens of each mode, and the current mode. */
 export const stackOutline = (app: BaseApp): string => `${app.currentMode}: ${app.screenStack.join()}`;
+
+const isPrimitive = (value: unknown): boolean => Object(value) !== value;
+
+/** Enough of an argument to recognise it by, at a cost that does not grow with shared data behind it. */
+function outline(value: unknown): unknown {
+  if (isPrimitive(value)) return value;
+  return isPlainObject(value) ? Object.values(value).filter(isPrimitive) : undefined;
+}
 
 /** Watches one run for what a reload needs to know about it. */
 export class Tracker implements AppObserver {
@@ -76,6 +85,7 @@ export class Tracker implements AppObserver {
       const widget = node._asWidget;
       signature = fingerprint([
         widget?.name,
+        argumentsOf(node)?.map(outline),
         [...node.classes],
         node instanceof Static && typeof node.content === "string" && node.content,
         node._cells.filter(isRestorable).map((cell) => this.historyOf(cell).first),
