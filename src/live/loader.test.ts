@@ -1,4 +1,4 @@
-import { afterEach, describe, expect, test } from "vitest";
+import { afterEach, describe, expect, test, vi } from "vitest";
 import { framesOf } from "./errors/locate.ts";
 import { TestSession } from "./test-session.ts";
 
@@ -37,11 +37,10 @@ describe("imports", () => {
   });
 
   test("loads a host's package only when it is imported", async () => {
-    let loads = 0;
-    const packages = { zod: () => (loads++, import("zod")) };
+    const packages = { zod: vi.fn(() => import("zod")) };
     live = new TestSession({ "app.ts": showing("1") }, { packages });
     await live.run();
-    expect(loads).toBe(0);
+    expect(packages.zod).not.toHaveBeenCalled();
     live.files = { "app.ts": showing('z.string().parse("ok") + import.meta.url', 'import { z } from "zod";') };
     await live.run();
     expect(live.rows()).toEqual(["okfile:///app.ts"]);

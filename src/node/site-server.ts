@@ -37,8 +37,8 @@ function answer(response: ServerResponse, status: number, body: string, type: st
 }
 
 function sendFile(request: IncomingMessage, response: ServerResponse, file: string | undefined): void {
-  const found = file && statOf(file);
-  if (!file || !found || !found.isFile()) {
+  const found = file ? statOf(file) : undefined;
+  if (!file || !found?.isFile()) {
     answer(response, 404, "Not found.");
     return;
   }
