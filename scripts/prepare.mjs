@@ -6,7 +6,10 @@ import { ROOT } from "./setup.mjs";
 
 const { npm_command: command, npm_config_local_prefix: project, npm_config_global: isGlobal } = process.env;
 const isOwnInstall =
-  !["pack", "publish", "link"].includes(command) && !isGlobal && project && realpathSync(project) === realpathSync(ROOT);
+  !["pack", "publish", "link"].includes(command) &&
+  !isGlobal &&
+  project &&
+  realpathSync(project) === realpathSync(ROOT);
 
 for (const script of isOwnInstall ? [] : ["scripts/build.mjs", "scripts/build-lib.mjs"]) {
   // Standard output belongs to npm: `npm pack` prints the file's name there.

@@ -17,8 +17,8 @@ import { useState } from "cellwork/state";
 import { shout } from "esm-only";
 
 class Count extends Static {
-  count = useState(this, 0);
-  render() { return shout("café") + " " + this.count.value + " " + this.size.width; }
+  count = useState(this, 0); width = useState(this, 0); onResize() { this.width.set(this.size.width); }
+  render() { return shout("café") + " " + this.count.value + " " + this.width.value; }
 }
 export default class Demo extends App {
   static cssPath = "app.tcss";
@@ -159,7 +159,10 @@ test("playground serves the site on loopback, with a workshop", async () => {
   await shows(/http:\/\/127\.0\.0\.1:\d+\/#workshop/);
   const [address] = /http:[^#]+/.exec(terminal.text());
   expect(await (await fetch(address)).text()).toBe("<title>Site</title>");
-  expect(await (await fetch(`${address}workshop.json`)).json()).toEqual({ version: 1, files: { "1/lesson.md": "# One\n" } });
+  expect(await (await fetch(`${address}workshop.json`)).json()).toEqual({
+    version: 1,
+    files: { "1/lesson.md": "# One\n" },
+  });
 });
 
 test.each([

@@ -15,7 +15,13 @@ function tarEntry(path: string, text: string): Buffer {
   const fields = [octal(text.startsWith("#!") ? 0o755 : 0o644, 7), octal(0, 7), octal(0, 7), octal(body.length, 11)];
   entry.write(`${fields.join("")}${octal(1e9, 11)}${" ".repeat(8)}0`, 100);
   entry.write("ustar\x0000", 257);
-  entry.write(octal(entry.subarray(0, BLOCK).reduce((sum, byte) => sum + byte, 0), 6), 148);
+  entry.write(
+    octal(
+      entry.subarray(0, BLOCK).reduce((sum, byte) => sum + byte, 0),
+      6,
+    ),
+    148,
+  );
   body.copy(entry, BLOCK);
   return entry;
 }

@@ -11,6 +11,17 @@ const BORROWED: Readonly<Record<string, string>> = {
 };
 const SPECIFIER = /(?<=^(?:import|export)\b[^;"]*?"|\bimport\(")[^"]+(?=")/gm;
 
+/** Removes what would not check without the internal members and the bundled packages, which no public type needs. */
+function selfContained(text: string): string {
+  const opaque = (_line: string, names: string): string =>
+    [...names.matchAll(/(\w+)\s*(?:,|$)/g)]
+      .map(([, name]) => `export declare const ${name}: any;\nexport type ${name} = any;`)
+      .join("\n");
+  return text
+    .replace(/^((?:export )?declare (?:abstract )?class .*?) implements .* \{$/gm, "$1 {")
+    .replace(/^export \{([^}]+)\} from "[^.].*";$/gm, opaque);
+}
+
 function emit(root: string, outDir: string): Promise<string> {
   const flags =
     "-p src/node --rootDir src --noEmit false --declaration --emitDeclarationOnly --stripInternal --noCheck";
@@ -29,7 +40,7 @@ export async function declarations(root: string): Promise<Record<string, string>
       if (path in files) return;
       if (!existsSync(source)) throw new Error(`tsc wrote no declarations for ${name}.\n${log}`);
       files[path] = "";
-      files[path] = readFileSync(source, "utf8").replace(SPECIFIER, (specifier) => {
+      files[path] = selfContained(readFileSync(source, "utf8")).replace(SPECIFIER, (specifier) => {
         if (specifier.startsWith(".")) {
           add(posix.join(name, "..", specifier.replace(/\.ts$/, "")));
           return specifier.replace(/\.ts$/, ".js");

@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import type { DirectoryEntry, FileSystem } from "../framework/host/file-system.ts";
 import { decodeText } from "../playground/import/decode.ts";
+import { statOf } from "./stat.ts";
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "There is no such file or folder.",
@@ -46,14 +47,5 @@ export class DiskFiles implements FileSystem {
       const { code = "", message } = cause as NodeJS.ErrnoException;
       throw new Error(`Cannot read "${path}". ${REASONS[code] ?? message}`, { cause });
     }
-  }
-}
-
-/** Undefined for whatever cannot be reached, such as a broken link. */
-export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
   }
 }

@@ -1,8 +1,9 @@
 import { realpathSync } from "node:fs";
 import { dirname } from "node:path";
 import type { BaseApp } from "../framework/app/base-app.ts";
-import { DiskFiles, statOf } from "./disk-files.ts";
+import { DiskFiles } from "./disk-files.ts";
 import { NODE_SERVICES } from "./services.ts";
+import { statOf } from "./stat.ts";
 import { Terminal } from "./terminal.ts";
 
 export interface RunOptions {

@@ -11,7 +11,8 @@ const home = mkdtempSync(join(tmpdir(), "cellwork-site-"));
 for (const folder of ["site", "site-other", "lessons"]) mkdirSync(join(home, folder));
 for (const path of ["site/index.html", "site/a b.js", "site-other/note.txt", "lessons/.hidden"])
   writeFileSync(join(home, path), path);
-for (const folder of ["site", "lessons"]) symlinkSync(join(home, "site-other/note.txt"), join(home, folder, "link.txt"));
+for (const folder of ["site", "lessons"])
+  symlinkSync(join(home, "site-other/note.txt"), join(home, folder, "link.txt"));
 const server = createSiteServer(join(home, "site"), join(home, "lessons"));
 
 beforeAll(() => once(server.listen(0, "127.0.0.1"), "listening"));
@@ -21,7 +22,10 @@ afterAll(() => {
 });
 
 async function ask(path) {
-  const [response] = await once(get({ host: "127.0.0.1", port: server.address().port, path, agent: false }), "response");
+  const [response] = await once(
+    get({ host: "127.0.0.1", port: server.address().port, path, agent: false }),
+    "response",
+  );
   return [response.statusCode, await text(response)];
 }
 

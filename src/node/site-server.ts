@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { extname, join, sep } from "node:path";
 import { pipeline } from "node:stream";
 import { createGzip } from "node:zlib";
-import { statOf } from "./disk-files.ts";
+import { statOf } from "./stat.ts";
 import { readWorkshop } from "./workshop.ts";
 
 const TYPES: Readonly<Record<string, string>> = {

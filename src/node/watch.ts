@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { statOf } from "./disk-files.ts";
+import { statOf } from "./stat.ts";
 
 const POLL_MS = 50;
 

@@ -183,7 +183,7 @@ describe("providers", () => {
     );
     expect(pilot.rows()).toEqual(plain.rows());
     const provider = pilot.app.queryOne(ContextProvider);
-    provider.setStyles("height: 2; padding-left: 2");
+    provider.setStyles("height: 2; padding: 0 0 0 2");
     await pilot.pause();
     expect(pilot.rows()).toEqual(["top", "  fill", expect.stringMatching(/a +b/), "end", "", ""]);
     provider.styles.height = provider.styles.padding = undefined;

@@ -3,9 +3,9 @@ import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { networkInterfaces } from "node:os";
 import { join } from "node:path";
-import { statOf } from "../disk-files.ts";
 import { UsageError } from "../report.ts";
 import { createSiteServer } from "../site-server.ts";
+import { statOf } from "../stat.ts";
 import { readWorkshop } from "../workshop.ts";
 
 export interface PlaygroundOptions {

@@ -2,10 +2,11 @@ import { basename, dirname, join, resolve } from "node:path";
 import { inspect } from "node:util";
 import type { App } from "../../framework/shell/app.ts";
 import { LiveSession, type LocatedError } from "../../live/index.ts";
-import { DiskFiles, statOf } from "../disk-files.ts";
+import { DiskFiles } from "../disk-files.ts";
 import { nodePackages } from "../packages.ts";
 import { describeError, UsageError } from "../report.ts";
 import { NODE_SERVICES } from "../services.ts";
+import { statOf } from "../stat.ts";
 import { Terminal } from "../terminal.ts";
 import { watchFiles } from "../watch.ts";
 

@@ -2,9 +2,10 @@ import { dirname, join, relative, resolve, sep } from "node:path";
 import { parentPort, Worker, workerData } from "node:worker_threads";
 import { timeoutMessage } from "../../framework/testing/runner/run-case.ts";
 import { findTestFiles, runTestFiles, type TestResult } from "../../live/index.ts";
-import { DiskFiles, statOf } from "../disk-files.ts";
+import { DiskFiles } from "../disk-files.ts";
 import { nodePackages } from "../packages.ts";
 import { describeError, printable, UsageError } from "../report.ts";
+import { statOf } from "../stat.ts";
 import { spawnThread } from "../threads.ts";
 
 interface Job {

@@ -13,7 +13,10 @@ const toJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`
 /** A name that npm, shells and file systems all take. */
 export function packageName(name: string): string {
   const plain = name.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
-  const slug = plain.replace(/[^a-z0-9]+/g, "-").slice(0, 60).replace(/^-|-$/g, "");
+  const slug = plain
+    .replace(/[^a-z0-9]+/g, "-")
+    .slice(0, 60)
+    .replace(/^-|-$/g, "");
   return slug === "" || slug === "cellwork" ? "cellwork-app" : slug;
 }
 
