@@ -10,3 +10,10 @@ export interface RunningNames {
 }
 
 export const useRunningNames = create<RunningNames>(() => ({ types: [], ids: [], classes: [], variables: {} }));
+
+/** Calls `listener` when the app's theme variables have changed. */
+export function onVariablesChange(listener: () => void): void {
+  useRunningNames.subscribe(({ variables }, old) => {
+    if (JSON.stringify(variables) !== JSON.stringify(old.variables)) listener();
+  });
+}

@@ -2,6 +2,7 @@ import { BookOpen } from "lucide-react";
 import type { ReactElement } from "react";
 import { showSidePanel, useLayout } from "../layout/store.ts";
 import { Button } from "../ui/button.tsx";
+import { useReference } from "./store.ts";
 
 export default function ReferenceButton(): ReactElement | null {
   const isOpen = useLayout(
@@ -9,13 +10,13 @@ export default function ReferenceButton(): ReactElement | null {
   );
   const isPresenting = useLayout((state) => state.presenter);
   if (isPresenting) return null;
+  const toggle = (): void => {
+    // On a phone, the focus would bring up a keyboard over the list.
+    useReference.setState({ wantsFocus: !isOpen && !useLayout.getState().isNarrow });
+    showSidePanel(isOpen ? undefined : "reference");
+  };
   return (
-    <Button
-      variant="ghost"
-      icon={<BookOpen />}
-      aria-pressed={isOpen}
-      onClick={() => showSidePanel(isOpen ? undefined : "reference")}
-    >
+    <Button variant="ghost" icon={<BookOpen />} aria-pressed={isOpen} onClick={toggle}>
       <span className="wide-only">Reference</span>
     </Button>
   );

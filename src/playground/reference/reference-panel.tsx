@@ -63,8 +63,13 @@ function Page({ name }: { readonly name: string }): ReactElement {
 
 /** The searchable reference of widgets and TCSS properties. */
 export default function ReferencePanel(): ReactElement {
-  const { query, trail } = useReference();
+  const { query, trail, wantsFocus } = useReference();
   const input = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    if (!wantsFocus) return;
+    useReference.setState({ wantsFocus: false });
+    input.current?.focus();
+  }, [wantsFocus]);
   const name = trail.at(-1);
   const hits = search(ENTRIES, query);
   const back = (): void => {

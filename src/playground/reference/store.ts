@@ -5,9 +5,11 @@ interface ReferenceState {
   readonly query: string;
   /** The pages that were opened one from another, the one that shows last. Empty for the index. */
   readonly trail: readonly string[];
+  /** Asks the panel, which may still be loading, to put the cursor in its search field. */
+  readonly wantsFocus: boolean;
 }
 
-export const useReference = create<ReferenceState>(() => ({ query: "", trail: [] }));
+export const useReference = create<ReferenceState>(() => ({ query: "", trail: [], wantsFocus: false }));
 
 /** Shows the page of a built-in widget, such as `Button`, or of a TCSS property, such as `border`. */
 export function openReference(name: string): void {

@@ -2,7 +2,7 @@ import { editor, MarkerSeverity, MarkerTag, Range } from "monaco-editor/editor";
 import { looksLikePython } from "../../import/python.ts";
 import { useProject } from "../../project/store.ts";
 import { type SourceLocation, useRun } from "../../run/store.ts";
-import { useRunningNames } from "../running-names.ts";
+import { onVariablesChange } from "../running-names.ts";
 import type { TypeClient } from "../typescript/client.ts";
 import { modelOf, pathOf, projectModels } from "./models.ts";
 import { rangeIn } from "./ranges.ts";
@@ -81,9 +81,7 @@ export function trackProblems(client: TypeClient): void {
     timer = setTimeout(check, CHECK_DELAY_MS, ++round);
   };
   useProject.subscribe((state, old) => state.files !== old.files && schedule());
-  useRunningNames.subscribe(({ variables }, old) => {
-    if (JSON.stringify(variables) !== JSON.stringify(old.variables)) schedule();
-  });
+  onVariablesChange(schedule);
   useRun.subscribe(({ problems }, old) => problems !== old.problems && markRun());
   editor.onWillDisposeModel((model) => {
     for (const owner of ["ts", "tcss", "run"]) editor.setModelMarkers(model, owner, []);

@@ -70,6 +70,7 @@ export const COMMON_OPTIONS: editor.IEditorOptions = {
   minimap: { enabled: false },
   overviewRulerBorder: false,
   padding: { top: 8, bottom: 8 },
+  renderFinalNewline: "on",
   scrollBeyondLastLine: false,
   scrollbar: {
     verticalScrollbarSize: 10,

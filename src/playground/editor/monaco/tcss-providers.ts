@@ -5,7 +5,7 @@ import type { Diagnostic } from "../../../framework/tcss/diagnostics.ts";
 import { useLayout } from "../../layout/store.ts";
 import { openReference } from "../../reference/store.ts";
 import { minimalEdits } from "../minimal-edits.ts";
-import { useRunningNames } from "../running-names.ts";
+import { onVariablesChange, useRunningNames } from "../running-names.ts";
 import { findColors, spellColor } from "../tcss/colors.ts";
 import { type CompletionKind, complete } from "../tcss/completion.ts";
 import { checkSheet, embeddedSheets, type Sheet } from "../tcss/embedded.ts";
@@ -141,7 +141,12 @@ export function registerTcssProviders(): void {
   editor.registerCommand(OPEN_REFERENCE, (_services, name: string) => openReference(name));
   languages.registerCompletionItemProvider(FILES_AND_CODE, completionProvider);
   languages.registerCodeActionProvider(FILES_AND_CODE, fixProvider);
-  languages.registerColorProvider(FILES_AND_CODE, colorProvider);
+  let colors = languages.registerColorProvider(FILES_AND_CODE, colorProvider);
+  // Monaco asks for swatches again only after an edit, or when the providers change.
+  onVariablesChange(() => {
+    colors.dispose();
+    colors = languages.registerColorProvider(FILES_AND_CODE, colorProvider);
+  });
   languages.registerHoverProvider(FILES_AND_CODE, {
     provideHover(model, position) {
       const place = locate(model, position);
