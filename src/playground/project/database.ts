@@ -85,7 +85,13 @@ function connect(): Promise<Database> {
 
 /** Runs `change` in one transaction: all of it is stored or none. */
 async function write<T>(change: (transaction: Transaction<"readwrite">) => Promise<T>): Promise<T> {
-  const transaction = (await connect()).transaction(["projects", "versions"], "readwrite");
+  const begin = async (): Promise<Transaction<"readwrite">> =>
+    (await connect()).transaction(["projects", "versions"], "readwrite");
+  const transaction = await begin().catch(() => {
+    // Safari drops the connections of background tabs without an event.
+    connection = undefined;
+    return begin();
+  });
   const changed = change(transaction).catch((error) => {
     try {
       transaction.abort();

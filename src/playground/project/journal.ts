@@ -9,9 +9,11 @@ export function dropJournal(writer: string): void {
   local.removeItem(PREFIX + writer);
 }
 
-export function writeJournal(batch: Batch): void {
-  if (batch.steps.length === 0) dropJournal(batch.writer);
-  else local.setItem(PREFIX + batch.writer, JSON.stringify(batch));
+/** Tells whether the batch is safe now. localStorage has no room for edits of very large files. */
+export function writeJournal(batch: Batch): boolean {
+  if (batch.steps.length > 0) return local.setItem(PREFIX + batch.writer, JSON.stringify(batch));
+  dropJournal(batch.writer);
+  return true;
 }
 
 function isBatch(batch: Batch | null): batch is Batch {

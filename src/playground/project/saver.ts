@@ -28,6 +28,8 @@ export class Saver {
   name: string;
   /** What the user sees: the stored files with the waiting steps applied. */
   files: Files;
+  /** Whether the waiting steps would survive this page. */
+  isJournaled = true;
   readonly #writer = newId();
   readonly #events: SaverEvents;
   #base: Files;
@@ -95,11 +97,9 @@ export class Saver {
       await exchange.catch(() => {});
     }
     this.#busy = false;
-    useStorageStatus.setState({ saving: false });
   }
 
   async #store(): Promise<void> {
-    useStorageStatus.setState({ saving: true });
     const steps = [...this.#steps];
     this.#sent = this.#count;
     const seed = { name: this.name, files: this.#base };
@@ -137,6 +137,6 @@ export class Saver {
 
   #journal(): void {
     const seed = this.#exists ? undefined : { name: this.name, files: this.#base };
-    writeJournal({ projectId: this.id, writer: this.#writer, steps: this.#steps, seed });
+    this.isJournaled = writeJournal({ projectId: this.id, writer: this.#writer, steps: this.#steps, seed });
   }
 }

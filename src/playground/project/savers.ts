@@ -101,6 +101,7 @@ export function followOtherTabs(): void {
   }
   addEventListener("focus", syncAll);
   addEventListener("beforeunload", (event) => {
-    if (useStorageStatus.getState().problem && unsavedProjects().length > 0) event.preventDefault();
+    const { problem } = useStorageStatus.getState();
+    if (unsavedProjects().some((saver) => problem || !saver.isJournaled)) event.preventDefault();
   });
 }

@@ -5,7 +5,7 @@ export type StorageProblem = "full" | "blocked" | "hanging" | "newer";
 /** How long storage may stay silent. It is counted in ticks, so that a busy page is not taken for hanging storage. */
 const PATIENCE = { ticks: 10, milliseconds: 250 };
 
-export const useStorageStatus = create<{ problem?: StorageProblem; saving: boolean }>()(() => ({ saving: false }));
+export const useStorageStatus = create<{ problem?: StorageProblem }>()(() => ({}));
 
 export function reportStorageError(error: unknown): void {
   const name = (error as Error | undefined)?.name;
