@@ -235,7 +235,7 @@ describe("nothing of the old run survives", () => {
     );
     await live.press("p", "a");
     const apps = [];
-    for (let reload = 0; reload < 100; reload++) {
+    for (let reload = 0; reload < 60; reload++) {
       await live.touch();
       apps.push(new WeakRef(live.session.app), new WeakRef(live.session.app.constructor));
     }

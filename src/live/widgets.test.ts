@@ -40,6 +40,11 @@ test.each([
     "right tab x y",
   ],
   ['yield new c.Collapsible({ title: "More" }, new c.Input())', "enter tab x"],
+  [
+    'yield new c.ListView() } keyA() { this.queryOne(c.ListView).append(new c.ListItem(new c.Label("new")))',
+    "a a down down",
+  ],
+  ["yield new c.Header(); yield new c.Input(); yield new c.Footer()", "a ctrl+p escape b"],
 ])("every cell is the same after a reload: %s", async (compose, keys) => {
   await start(`*compose() { ${compose} }`);
   const first = cells();

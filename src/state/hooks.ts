@@ -127,7 +127,7 @@ export function useState<T>(owner: DomNode, initial: T, name?: NameOption): Stat
 export function useReducer<S, A>(
   owner: DomNode,
   reducer: Reducer<S, A>,
-  initial: NoInfer<S>,
+  initial: S,
   name?: NameOption,
 ): ReducerHandle<S, A> {
   checkOwner(owner, "useReducer");

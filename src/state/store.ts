@@ -60,7 +60,7 @@ export class StoreProvider<S, A> extends Provider {
  * // In compose: yield Todos.provider(new TodoList());
  * // In TodoList: todos = Todos.use(this);
  */
-export function createStore<S, A>(reducer: Reducer<S, A>, initial: NoInfer<S>, name?: NameOption): Store<S, A> {
+export function createStore<S, A>(reducer: Reducer<S, A>, initial: S, name?: NameOption): Store<S, A> {
   if (typeof reducer !== "function") throw new Error("createStore() takes a reducer function, then the first state.");
   return new Store(reducer, initial, name);
 }

@@ -40,6 +40,9 @@ export class Declarations {
     // A proxy lacks the private statics of its class.
     const isNoted =
       typeof given === "function" && given.prototype instanceof Widget && !/\bstatic\s[^=(;]*#/.test(code);
+    // A base class must be the same object however it is reached, or its stylesheet would be added twice.
+    if (isNoted)
+      Object.setPrototypeOf(given, this.of(Object.getPrototypeOf(given))?.value ?? Object.getPrototypeOf(given));
     const value = isNoted ? noteArguments(given as Constructor) : given;
     const declaration = { file, name, value, code };
     this.all.push(declaration);

@@ -4,6 +4,9 @@ import type { Runtime } from "../../framework/app/runtime.ts";
 import { Screen } from "../../framework/app/screen.ts";
 import { mountWidgets } from "../../framework/app/tree.ts";
 import type { Widget } from "../../framework/app/widget.ts";
+import { ListItem } from "../../framework/index.ts";
+import { Button } from "../../framework/widgets/button.ts";
+import * as containers from "../../framework/widgets/containers.ts";
 import { Label } from "../../framework/widgets/label.ts";
 import { Static } from "../../framework/widgets/static.ts";
 import { argumentsOf } from "../loader/declarations.ts";
@@ -22,15 +25,27 @@ export interface RebuildContext {
   readonly callbacks: CallbackCarrier;
 }
 
+const CONTAINERS: ReadonlySet<unknown> = new Set([...Object.values(containers), ListItem]);
+
+/** The arguments of built-in widgets are not noted, but those of the simple ones can be read back from them. */
+function recreateBuiltIn(old: Widget, context: RebuildContext): Widget | undefined {
+  const type = old.constructor;
+  // Classes with a leading dash are the widget's own doing.
+  const options = { id: old.id, name: old.name, classes: [...old.classes].filter((name) => name[0] !== "-") };
+  if (old instanceof Static && (type === Static || type === Label))
+    return new (type as typeof Static)(old.content, { ...options, markup: old.markup });
+  if (old instanceof Button && type === Button)
+    return new Button(old.label, { ...options, variant: old.variant, compact: old.compact, flat: old.flat });
+  if (!CONTAINERS.has(type)) return undefined;
+  const children = old.children.map((child) => recreate(child, context));
+  return children.every((child) => child !== undefined) ? new (type as typeof Widget)(options, ...children) : undefined;
+}
+
 /** Makes a widget again with the new code, from what was passed to its constructor. */
 function recreate(old: Widget, context: RebuildContext): Widget | undefined {
   const type = old.constructor;
-  if (old instanceof Static && (type === Static || type === Label)) {
-    const { id, name, markup, content } = old;
-    return new (type as typeof Static)(content, { id, name, markup, classes: [...old.classes] });
-  }
   const values = argumentsOf(old);
-  if (!values) return undefined;
+  if (!values) return recreateBuiltIn(old, context);
   const { translation, callbacks } = context;
   const successorOf = (value: object): object | undefined =>
     value instanceof DomNode && value.ancestors.includes(old)

@@ -56,13 +56,16 @@ export async function runCommand(given: string, isDev: boolean): Promise<number>
     onError: (error) => showProblems([error]),
     onExit: (result) => finish({ result }),
   });
+  let isBroken = false;
   const update = async (): Promise<void> => {
     const result = await session.update(files);
+    if (result.kind === "superseded") return;
     if (result.kind === "failed") showProblems(result.errors);
-    else if (isDev && result.kind !== "superseded" && problems.length > 0) {
+    else if (isBroken || result.kind === "reloaded") {
       problems = [];
-      if (result.kind === "unchanged" || result.kind === "restyled") (session.app as App).clearNotifications();
+      if (result.kind === "restyled" || result.kind === "unchanged") (session.app as App).clearNotifications();
     }
+    isBroken = result.kind === "failed";
   };
 
   const onStray = (error: unknown): void => showProblems(session.locate(error));
