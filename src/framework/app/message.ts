@@ -49,7 +49,9 @@ export function nameMessagesOf(owner: { readonly name: string }): void {
   for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
     const isMessageClass =
       typeof value === "function" && (value as { prototype: unknown }).prototype instanceof Message;
-    if (isMessageClass && !qualifiedNames.has(value)) qualifiedNames.set(value, `${owner.name}.${key}`);
+    if (!isMessageClass || qualifiedNames.has(value)) continue;
+    qualifiedNames.set(value, `${owner.name}.${key}`);
+    handlerNames.delete(value);
   }
 }
 
@@ -62,7 +64,7 @@ export function handlerName(type: { readonly name: string }): string {
   let name = handlerNames.get(type);
   if (name === undefined) {
     name = `on${messageName(type).replace(".", "")}`;
-    if (qualifiedNames.has(type)) handlerNames.set(type, name);
+    handlerNames.set(type, name);
   }
   return name;
 }

@@ -9,7 +9,7 @@ import type { Paintable, SceneEntry, ScrollbarState } from "../paint/paintable.t
 import { differInLayout } from "../tcss/cascade.ts";
 import type { ComputedStyles } from "../tcss/computed-styles.ts";
 import { Content, type ContentText, type RenderResult } from "../text/content.ts";
-import { DEFAULT_RENDER_CONTEXT, type RenderContext } from "../text/renderable.ts";
+import { DEFAULT_RENDER_CONTEXT, type Renderable, type RenderContext } from "../text/renderable.ts";
 import type { Strip } from "../text/strip.ts";
 import type { Style, StyleMeta } from "../text/style.ts";
 import { Components } from "./components.ts";
@@ -61,7 +61,7 @@ export abstract class PaintedNode extends DomNode implements Paintable {
   /** Override to say how wide `width: auto` is. */
   getContentWidth(container: Size, viewport: Size): number {
     if (this.isContainer) return childrenWidth(this, this.shrink ? 0 : container.width, viewport);
-    const width = this.#rendered.renderable.measureWidth(this.renderContext, container.width);
+    const width = this.#rendered.widthIn(container.width);
     const expanded = this.expand ? Math.max(width, container.width) : width;
     return this.shrink ? Math.min(expanded, container.width) : expanded;
   }
@@ -145,18 +145,12 @@ export abstract class PaintedNode extends DomNode implements Paintable {
   get renderContext(): RenderContext {
     if (!this._runtime) return DEFAULT_RENDER_CONTEXT;
     const { styler, clock, animator } = this._runtime;
-    const { textAlign, textWrap, textOverflow, linePad } = this.computedStyles;
     const animationTime = (interval: number): number => {
       this.#rendered.wantFrameAfter(interval);
       return clock.now() / 1000;
     };
     return {
-      textAlign,
-      textWrap,
-      textOverflow,
-      linePad,
-      variables: styler.sheet.variables,
-      dark: styler.rootInk.dark,
+      ...styler.textContext(this.computedStyles),
       clock,
       animationTime: animator.enabled ? animationTime : undefined,
     };
@@ -193,6 +187,11 @@ export abstract class PaintedNode extends DomNode implements Paintable {
   /** @internal Colours pass down the tree that is painted, which leaves out boxless widgets. */
   override get _ink(): Ink {
     return this._layoutParent?._ink.child(this._styles) ?? super._ink;
+  }
+
+  /** @internal What it shows, where that is known to depend on nothing, which spares following `render`. */
+  get _fixedContent(): Renderable | undefined {
+    return undefined;
   }
 
   /** @internal Layout results, brought up to date first. */

@@ -3,7 +3,7 @@ import { alignmentShift } from "../layout/arrange.ts";
 import type { Ink } from "../paint/ink.ts";
 import { trackOnce } from "../reactivity/track.ts";
 import { Content, toRenderable } from "../text/content.ts";
-import { heightOf, type Renderable } from "../text/renderable.ts";
+import { heightOf, type Renderable, type RenderContext } from "../text/renderable.ts";
 import { Strip } from "../text/strip.ts";
 import { Style } from "../text/style.ts";
 import type { PaintedNode } from "./painted-node.ts";
@@ -35,7 +35,11 @@ export class Rendering {
   constructor(private readonly node: PaintedNode) {}
 
   get renderable(): Renderable {
-    if (this.#renderable) return this.#renderable;
+    this.#renderable ??= this.node._fixedContent ?? this.#render();
+    return this.#renderable;
+  }
+
+  #render(): Renderable {
     const { node } = this;
     let result: Renderable = Content.empty;
     const read = (): void =>
@@ -45,7 +49,6 @@ export class Rendering {
     this.#isRendering = true;
     this.#stopRenderTracking = trackOnce(read, () => node.refresh());
     this.#isRendering = false;
-    this.#renderable = result;
     return result;
   }
 
@@ -57,12 +60,17 @@ export class Rendering {
     return this.#drawn.lines[y - this.#drawn.top] ?? this.#drawn.filler;
   }
 
+  widthIn(available: number): number {
+    return this.renderable.measureWidth(this.#context, available);
+  }
+
   heightAt(width: number): number {
-    const { node, renderable } = this;
+    const { renderable } = this;
+    if (renderable instanceof Content) return renderable.measureHeight(this.#context, width);
     let height = 0;
     this.#stopMeasureTracking?.();
     this.#stopMeasureTracking = this.#track(() => {
-      height = heightOf(renderable, node.renderContext, width);
+      height = heightOf(renderable, this.#context, width);
     });
     return height;
   }
@@ -99,6 +107,13 @@ export class Rendering {
     });
   }
 
+  get #context(): RenderContext {
+    const { node } = this;
+    return (
+      (this.#renderable instanceof Content && node._runtime?.styler.textContext(node._styles)) || node.renderContext
+    );
+  }
+
   /** Runs `read`, which uses the renderable, and refreshes the widget when a value that it read changes. */
   #track(read: () => void): (() => void) | undefined {
     if (!(this.#renderable instanceof Content)) return trackOnce(read, () => this.node.refresh());
@@ -112,7 +127,7 @@ export class Rendering {
     const { contentAlignHorizontal: across, contentAlignVertical: down } = node._styles;
     let lines: readonly Strip[] = [];
     const read = (): void => {
-      if (size.width > 0) lines = renderable.renderLines(node.renderContext, size.width);
+      if (size.width > 0) lines = renderable.renderLines(this.#context, size.width);
     };
     this.#stopDrawTracking?.();
     this.#stopDrawTracking = this.#track(read);

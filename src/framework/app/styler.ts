@@ -4,6 +4,7 @@ import { Ink } from "../paint/ink.ts";
 import type { ComputedStyles } from "../tcss/computed-styles.ts";
 import type { CustomProperties } from "../tcss/declaration.ts";
 import { Stylesheet } from "../tcss/stylesheet.ts";
+import type { RenderContext } from "../text/renderable.ts";
 import type { Theme } from "../theme/theme.ts";
 import type { DomNode } from "./dom-node.ts";
 import { Phase } from "./message-pump.ts";
@@ -27,6 +28,7 @@ export class Styler {
   /** Stale nodes, and whether their descendants are stale too. */
   #stale = new Map<DomNode, boolean>();
   #restructured = new Set<DomNode>();
+  #textContexts = new WeakMap<ComputedStyles, RenderContext>();
   #isFlushing: boolean = false;
 
   constructor(root: DomNode, theme: Theme, files: FileSystem | undefined, animator: Animator, onStale: () => void) {
@@ -36,6 +38,24 @@ export class Styler {
     this.#sources = new StyleSources(this.sheet, files);
     this.#animations = new StyleAnimations(animator, () => this.flush());
     this.#onStale = onStale;
+  }
+
+  /** What text needs in order to be drawn with these styles. Widgets with the same styles share it. */
+  textContext(styles: ComputedStyles): RenderContext {
+    let context = this.#textContexts.get(styles);
+    if (!context) {
+      const { textAlign, textWrap, textOverflow, linePad } = styles;
+      context = {
+        textAlign,
+        textWrap,
+        textOverflow,
+        linePad,
+        variables: this.sheet.variables,
+        dark: this.rootInk.dark,
+      };
+      this.#textContexts.set(styles, context);
+    }
+    return context;
   }
 
   /** Adds the stylesheets that a node's class brings, the first time that class is seen. */
@@ -52,6 +72,7 @@ export class Styler {
   setTheme(theme: Theme): void {
     this.sheet.setVariables(theme.variables);
     this.rootInk = Ink.root(theme.dark);
+    this.#textContexts = new WeakMap();
     this.invalidate(this.#root, true);
   }
 

@@ -17,8 +17,9 @@ export function measure(node: LayoutNode, container: Size, viewport: Size, width
       if (known.width === width && known.container.equals(container)) return known.result;
   }
   const result = ask(node, container, viewport, width);
-  state.measurements ??= [];
-  if (state.measurements.push({ container, width, result }) > KEPT_MEASUREMENTS) {
+  const measurement = { container, width, result };
+  if (!state.measurements) state.measurements = [measurement];
+  else if (state.measurements.push(measurement) > KEPT_MEASUREMENTS) {
     state.measurements.shift();
     state.measurementsOverflowed = true;
   }

@@ -1,6 +1,6 @@
 import type { Color } from "../color/color.ts";
 import { Region } from "../geometry/region.ts";
-import { forEachCluster } from "../text/cells.ts";
+import { forEachCluster, isSingleCellCode } from "../text/cells.ts";
 
 export const SPACE = 0x20;
 /** The glyph of the right half of a wide character. */
@@ -9,6 +9,8 @@ export const CONTINUATION = 0;
 const FIRST_CLUSTER = 0x110000;
 const MOST_CLUSTERS = 65_536;
 const LONGEST_CLUSTER = 64;
+/** From about here, a native fill beats a loop. */
+const LONG_RUN = 32;
 
 const clusters: string[] = [];
 const clusterGlyphs = new Map<string, number>();
@@ -81,6 +83,12 @@ export class CellBuffer {
       const end = start + area.width;
       this.#severAt(start);
       this.#severAt(end);
+      if (area.width > LONG_RUN) {
+        glyphs.fill(glyph, start, end);
+        pens.fill(pen, start, end);
+        backgrounds.fill(background, start, end);
+        continue;
+      }
       for (let at = start; at < end; at++) {
         glyphs[at] = glyph;
         pens[at] = pen;
@@ -93,27 +101,27 @@ export class CellBuffer {
   write(x: number, y: number, text: string, pen: number, background: number): number {
     const { clip, glyphs, pens, backgrounds } = this;
     const row = y * this.width;
-    const left = y >= clip.y && y < clip.bottom ? clip.x : clip.right;
-    const right = clip.right;
-    let column = x;
-    for (let index = 0; index < text.length && column < right; index++) {
-      const code = text.charCodeAt(index);
-      const isPlain = (code >= 0x20 && code < 0x7f) || (code >= 0x2500 && code < 0x25a0);
-      const next = index + 1 < text.length ? text.charCodeAt(index + 1) : 0;
-      if (!isPlain || (next >= 0x300 && (next < 0x2500 || next >= 0x25a0))) {
-        return this.#writeClusters(column, row, left, text.slice(index), pen, background);
-      }
-      if (column >= left) {
-        const at = row + column;
-        if (glyphs[at] === CONTINUATION) glyphs[at - 1] = SPACE;
-        else if (at + 1 < glyphs.length && glyphs[at + 1] === CONTINUATION) glyphs[at + 1] = SPACE;
-        glyphs[at] = code;
+    const right = clip.x + clip.width;
+    const left = y >= clip.y && y < clip.y + clip.height ? clip.x : right;
+    // The start of the text in which each UTF-16 unit is one cell; its last one may be the base of a cluster.
+    const reach = Math.min(text.length, right - x + 1);
+    let plain = 0;
+    while (plain < reach && isSingleCellCode(text.charCodeAt(plain))) plain++;
+    const hasMore = plain < reach;
+    if (hasMore && plain > 0) plain--;
+
+    const start = row + Math.max(x, left);
+    const end = row + Math.min(x + plain, right);
+    if (start < end) {
+      this.#severAt(start);
+      this.#severAt(end);
+      for (let at = start, index = start - row - x; at < end; at++, index++) {
+        glyphs[at] = text.charCodeAt(index);
         pens[at] = pen;
         backgrounds[at] = background;
       }
-      column++;
     }
-    return column;
+    return hasMore ? this.#writeClusters(x + plain, row, left, text.slice(plain), pen, background) : x + plain;
   }
 
   /** Calls `visit` with the index of each cell of `region`. */

@@ -1,7 +1,8 @@
 import type { Region } from "../geometry/region.ts";
 import { Attribute } from "../text/style.ts";
-import { CellBuffer, CONTINUATION, glyphText, SPACE } from "./cell-buffer.ts";
-import { ATTRIBUTE_CODES, type ColorDepth, colorCode } from "./sgr.ts";
+import { AnsiWriter } from "./ansi-writer.ts";
+import { CellBuffer, CONTINUATION, SPACE } from "./cell-buffer.ts";
+import { ATTRIBUTE_PARAMETERS, type ColorDepth, nearestPaletteIndex } from "./sgr.ts";
 
 const UNKNOWN = -1;
 /** Attributes that show on a blank cell, and so make its text colour matter. */
@@ -10,7 +11,8 @@ const SHOWS_ON_BLANK = (Attribute.underline | Attribute.strike | Attribute.rever
 /** Knows what the terminal shows, and writes the escape sequences that change it into something else. */
 export class Differ {
   readonly shown: CellBuffer;
-  #output: string = "";
+  readonly #writer = new AnsiWriter();
+  readonly #hasColor: boolean;
   #cursor: number = UNKNOWN;
   #attributes: number = UNKNOWN;
   #color: number = UNKNOWN;
@@ -21,6 +23,7 @@ export class Differ {
     height: number,
     readonly depth: ColorDepth,
   ) {
+    this.#hasColor = depth !== "none";
     this.shown = new CellBuffer(width, height);
     this.shown.backgrounds.fill(UNKNOWN);
   }
@@ -29,6 +32,7 @@ export class Differ {
   update(wanted: CellBuffer, region: Region): void {
     const { glyphs, pens, backgrounds, width } = wanted;
     const { glyphs: shownGlyphs, pens: shownPens, backgrounds: shownBackgrounds } = this.shown;
+    const writer = this.#writer;
     for (let y = region.y; y < region.bottom; y++) {
       const rowEnd = (y + 1) * width;
       if (this.#cursor % width === 0) this.#cursor = UNKNOWN;
@@ -43,9 +47,10 @@ export class Differ {
         )
           continue;
 
-        if (at !== this.#cursor) this.#output += `\x1b[${y + 1};${at - y * width + 1}H`;
+        writer.makeRoom();
+        if (at !== this.#cursor) this.#moveTo(at - y * width, y);
         this.#setStyle(pen, background, isBlank);
-        this.#output += glyph < 0xd800 ? String.fromCharCode(glyph) : glyphText(glyph);
+        writer.glyph(glyph);
         shownGlyphs[at] = glyph;
         shownPens[at] = pen;
         shownBackgrounds[at] = background;
@@ -58,31 +63,55 @@ export class Differ {
 
   /** The output gathered since the last call. Each batch stands alone: it assumes no cursor position or style. */
   take(): string {
-    const output = this.#output;
-    this.#output = "";
     this.#cursor = this.#attributes = UNKNOWN;
-    return output;
+    return this.#writer.take();
+  }
+
+  #moveTo(x: number, y: number): void {
+    const writer = this.#writer;
+    writer.open();
+    writer.parameter(y + 1);
+    writer.parameter(x + 1);
+    writer.close("H");
   }
 
   #setStyle(pen: number, background: number, isBlank: boolean): void {
     const attributes = pen >>> 24;
     const color = pen & 0xffffff;
-    let codes = "";
-    if (attributes !== this.#attributes) {
-      codes = `;${ATTRIBUTE_CODES[attributes]}`;
+    const resets = attributes !== this.#attributes;
+    if (resets) this.#color = this.#background = UNKNOWN;
+    const setsColor = this.#hasColor && !isBlank && color !== this.#color;
+    const setsBackground = this.#hasColor && background !== this.#background;
+    if (!(resets || setsColor || setsBackground)) return;
+
+    const writer = this.#writer;
+    writer.open();
+    if (resets) {
+      for (const parameter of ATTRIBUTE_PARAMETERS[attributes]) writer.parameter(parameter);
       this.#attributes = attributes;
-      this.#color = this.#background = UNKNOWN;
     }
-    if (this.depth !== "none") {
-      if (color !== this.#color && !isBlank) {
-        codes += `;38;${colorCode(color, this.depth)}`;
-        this.#color = color;
-      }
-      if (background !== this.#background) {
-        codes += `;48;${colorCode(background, this.depth)}`;
-        this.#background = background;
-      }
+    if (setsColor) {
+      this.#writeColor(38, color);
+      this.#color = color;
     }
-    if (codes) this.#output += `\x1b[${codes.slice(1)}m`;
+    if (setsBackground) {
+      this.#writeColor(48, background);
+      this.#background = background;
+    }
+    writer.close("m");
+  }
+
+  #writeColor(target: 38 | 48, rgb: number): void {
+    const writer = this.#writer;
+    writer.parameter(target);
+    if (this.depth === "256") {
+      writer.parameter(5);
+      writer.parameter(nearestPaletteIndex(rgb));
+    } else {
+      writer.parameter(2);
+      writer.parameter(rgb >> 16);
+      writer.parameter((rgb >> 8) & 255);
+      writer.parameter(rgb & 255);
+    }
   }
 }

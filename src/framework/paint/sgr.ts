@@ -15,9 +15,10 @@ const CODES: readonly (readonly [bit: number, code: number])[] = [
 ];
 
 /** For each set of `Attribute` bits, the SGR parameters that reset all and then switch those on. */
-export const ATTRIBUTE_CODES: readonly string[] = Array.from({ length: 256 }, (_, bits) =>
-  [0, ...CODES.filter(([bit]) => bits & bit).map(([, code]) => code)].join(";"),
-);
+export const ATTRIBUTE_PARAMETERS: readonly (readonly number[])[] = Array.from({ length: 256 }, (_, bits) => [
+  0,
+  ...CODES.filter(([bit]) => bits & bit).map(([, code]) => code),
+]);
 
 const CUBE_LEVELS = [0, 95, 135, 175, 215, 255];
 

@@ -1,6 +1,6 @@
 import { resolveAnsi } from "../color/ansi-palette.ts";
 import { Color } from "../color/color.ts";
-import { ATTRIBUTE_CODES, type ColorDepth, colorCode } from "../paint/sgr.ts";
+import { ATTRIBUTE_PARAMETERS, type ColorDepth, colorCode } from "../paint/sgr.ts";
 import { oneOf } from "../text/one-of.ts";
 import { DEFAULT_RENDER_CONTEXT, type Renderable, type RenderContext } from "../text/renderable.ts";
 import type { Strip } from "../text/strip.ts";
@@ -107,6 +107,10 @@ export class Console {
     };
     // Automatic text on the terminal's own background is best left in the terminal's own colour.
     const text = color?.auto && !background?.a ? undefined : color;
-    return ATTRIBUTE_CODES[on] + code(text, 30, text ? ground.plus(text) : page) + code(background, 40, ground);
+    return (
+      ATTRIBUTE_PARAMETERS[on].join(";") +
+      code(text, 30, text ? ground.plus(text) : page) +
+      code(background, 40, ground)
+    );
   }
 }

@@ -11,7 +11,6 @@ const WIDE = 2 << 1;
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Mc}\p{Cf}\p{Zl}\p{Zp}\u1160-\u11ff\ud7b0-\ud7ff]/u;
 const PICTOGRAPH = /\p{Extended_Pictographic}/u;
 const EMOJI_BY_DEFAULT = /\p{Emoji_Presentation}/u;
-const PLAIN = /^[\x20-\x7e\u2500-\u259f]*$/;
 
 const startStates = new Map<number, number>();
 
@@ -61,9 +60,15 @@ export function codePointWidth(code: number): number {
   return (startState(code) >> 1) & 3;
 }
 
+/** Whether a UTF-16 unit is printable ASCII or a box or block glyph: the bulk of any screen. */
+export function isSingleCellCode(code: number): boolean {
+  return code < 0x7f ? code >= 0x20 : code >= 0x2500 && code < 0x25a0;
+}
+
 /** Whether each UTF-16 unit of `text` is exactly one cell, which allows fast paths. */
 export function isSingleCell(text: string): boolean {
-  return PLAIN.test(text);
+  for (let at = 0; at < text.length; at++) if (!isSingleCellCode(text.charCodeAt(at))) return false;
+  return true;
 }
 
 /** Visits each user-perceived character. Control characters come with width 0. Return true to stop. */

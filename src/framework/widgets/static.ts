@@ -67,4 +67,13 @@ export class Static extends Widget {
     this.#renderable ??= toRenderable(this.#content, this.markup);
     return this.#renderable;
   }
+
+  /** @internal */
+  override get _fixedContent(): Renderable | undefined {
+    if (this.render !== Static.prototype.render) return undefined;
+    const content = this.#content;
+    // Markup can have faults, which must be reported as those of `render`.
+    if (typeof content === "string" && !content.includes("[")) this.#renderable ??= toRenderable(content, this.markup);
+    return this.#renderable;
+  }
 }

@@ -2,10 +2,17 @@ import { Content } from "../../text/content.ts";
 import { isRenderable, type Renderable, type RenderContext } from "../../text/renderable.ts";
 import { itemContent } from "../collection/item-text.ts";
 
-/** Printable ASCII without `[` and `\`: a cell for each character, and no markup. */
-const SIMPLE = /^[\x20-\x5a\x5d-\x7e]*$/;
 /** The width on offer to a renderable in a column that fits its content. */
 const AVAILABLE_WIDTH = 80;
+
+/** Printable ASCII without `[` and `\`: a cell for each character, and no markup. */
+function isSimple(text: string): boolean {
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 0x20 || code > 0x7e || code === 0x5b || code === 0x5c) return false;
+  }
+  return true;
+}
 
 function numberText(value: number): string {
   return Number.isInteger(value) ? String(value) : value.toFixed(2);
@@ -13,7 +20,7 @@ function numberText(value: number): string {
 
 /** A cell's text if it needs neither measuring nor parsing, as most do not. */
 export function simpleText(value: unknown): string | undefined {
-  if (typeof value === "string") return SIMPLE.test(value) ? value : undefined;
+  if (typeof value === "string") return isSimple(value) ? value : undefined;
   if (typeof value === "number") return numberText(value);
   return value === undefined || value === null ? "" : undefined;
 }

@@ -5,7 +5,7 @@ import { isRenderable, type RenderContext } from "../../text/renderable.ts";
 import { didYouMean } from "../../text/suggest.ts";
 import { itemContent } from "../collection/item-text.ts";
 import { describeRange } from "../collection/navigation.ts";
-import { cellWidth, compareCells } from "./table-cells.ts";
+import { cellWidth, compareCells, simpleText } from "./table-cells.ts";
 import {
   CellDoesNotExist,
   type CellKey,
@@ -113,7 +113,11 @@ export class TableModel<T> {
     this.#rowsByKey?.set(key, row);
     this.hasAutoHeights ||= height === "auto";
     if (label) this.labelWidth = Math.max(this.labelWidth, this.#labelWidthOf(label));
-    for (let at = 0; at < cells.length; at++) this.#widen(at, row);
+    for (let at = 0; at < cells.length; at++) {
+      const column = this.columns[at];
+      const width = column.autoWidth ? (simpleText(cells[at])?.length ?? this.#widthOf(at, row)) : 0;
+      if (width > column.width) column.width = width;
+    }
     return key;
   }
 
