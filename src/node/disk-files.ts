@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import type { DirectoryEntry, FileSystem } from "../framework/host/file-system.ts";
-import { decodeText } from "../playground/import/decode.ts";
+import { decodeText } from "../text-files/decode.ts";
 import { statOf } from "./stat.ts";
 
 const REASONS: Readonly<Record<string, string>> = {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { decodeText } from "../playground/import/decode.ts";
+import { decodeText } from "../text-files/decode.ts";
 
 const MOST_FILES = 2000;
 const MOST_BYTES = 20 * 1024 * 1024;

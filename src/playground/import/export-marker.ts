@@ -1,5 +1,5 @@
+import { decodeText } from "../../text-files/decode.ts";
 import { type Candidate, isClutter } from "./candidate.ts";
-import { decodeText } from "./decode.ts";
 import type { Offer } from "./gather.ts";
 
 const MARKER = "cellwork-export.json";

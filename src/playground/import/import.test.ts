@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
+import { decodeText } from "../../text-files/decode.ts";
 import { STARTER_FILES } from "../project/starter.ts";
 import { combine, withEntry } from "./combine.ts";
-import { decodeText } from "./decode.ts";
 import { gatherFiles } from "./gather.ts";
 import { looksLikePython } from "./python.ts";
 import { readOffer } from "./read-offer.ts";

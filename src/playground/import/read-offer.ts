@@ -1,3 +1,4 @@
+import { decodeText, exactText } from "../../text-files/decode.ts";
 import {
   type Files,
   LIMITS_TEXT,
@@ -9,7 +10,6 @@ import {
   toFiles,
 } from "../project/files.ts";
 import { type Candidate, isClutter } from "./candidate.ts";
-import { decodeText, exactText } from "./decode.ts";
 import { undoExport } from "./export-marker.ts";
 import type { Offer } from "./gather.ts";
 import { cleanPath, projectRoot, spellingFor } from "./names.ts";
