@@ -15,5 +15,10 @@ export default defineConfig(async () => ({
   cacheDir: ".cache/vite",
   resolve: { tsconfigPaths: true },
   plugins: [react(), await projectPlugins()],
-  build: { target: "es2022", reportCompressedSize: false, chunkSizeWarningLimit: 16_000 },
+  build: {
+    target: "es2022",
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 16_000,
+    rolldownOptions: { checks: { pluginTimings: false } },
+  },
 }));

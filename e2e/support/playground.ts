@@ -84,7 +84,10 @@ export async function typeOver(page: Page, old: string, text: string): Promise<v
     .click({ position: { x: 4, y: 8 } });
   await page.keyboard.press("ControlOrMeta+Home");
   await page.keyboard.press("ControlOrMeta+f");
-  await editor(page).getByRole("textbox", { name: "Find", exact: true }).fill(old);
+  const find = editor(page).getByRole("textbox", { name: "Find", exact: true });
+  // Find starts with the word at the cursor, and searches only when its text changes.
+  await find.fill("");
+  await find.fill(old);
   await expect(editor(page).locator(".matchesCount")).toHaveText(/^1 of/);
   await page.keyboard.press("Escape");
   if (text) await page.keyboard.type(text);

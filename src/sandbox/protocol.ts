@@ -44,7 +44,8 @@ export type LogEntry = v.InferOutput<typeof logEntrySchema>;
 
 const sandboxMessageSchema = v.variant("type", [
   v.object({ type: v.literal("pong"), id: v.number() }),
-  v.object({ type: v.literal("output"), data: v.string() }),
+  /** `isBehind`: the app has painted faster than the page could show. */
+  v.object({ type: v.literal("output"), data: v.string(), isBehind: v.optional(v.boolean()) }),
   /** The worker has taken up a `run`. */
   v.object({ type: v.literal("began"), id: v.number() }),
   v.object({

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { embedMode } from "../embed/mode.ts";
 import { type Preferences, readPreferences, savePreferences } from "./preferences.ts";
 
 export type Pane = "side" | "editor" | "terminal" | "tools";
@@ -22,7 +23,8 @@ export interface LayoutState extends Preferences {
 
 const PRESENTER_SCALE = 1.45;
 const prefersLight = globalThis.matchMedia?.("(prefers-color-scheme: light)");
-const narrow = globalThis.matchMedia?.("(max-width: 760px)");
+// An embed has fewer panes, and should show its code beside the app in a blog's column.
+const narrow = globalThis.matchMedia?.(`(max-width: ${embedMode ? 560 : 760}px)`);
 
 const resolveTheme = (choice: Preferences["themeChoice"]): LayoutState["theme"] =>
   choice === "system" ? (prefersLight?.matches ? "light" : "dark") : choice;

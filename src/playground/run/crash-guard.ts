@@ -7,9 +7,18 @@ const PREFIX = "cellwork.running.v1.";
 const ANSWER_MS = 600;
 const KEEP_MS = 7 * 24 * 3600 * 1000;
 const ownKey = PREFIX + Math.random().toString(36).slice(2);
-const tabs = new BroadcastChannel("cellwork.running.v1");
+const tabs = openLineToTabs();
 let ownMark: readonly string[] | undefined;
 let deadKeys: string[] = [];
+
+/** Some browsers refuse it where storage is blocked, and then there are no marks either. */
+function openLineToTabs(): BroadcastChannel | undefined {
+  try {
+    return new BroadcastChannel("cellwork.running.v1");
+  } catch {
+    return undefined;
+  }
+}
 
 function hash(files: Files): string {
   let value = 0;
@@ -54,6 +63,7 @@ function marksOf(names: readonly string[]): string[] {
 
 /** Whether a tab died while it ran this code. `onMistake` is called if that tab turns out to be only slow. */
 export function diedRunning(names: readonly string[], onMistake: () => void): Promise<boolean> {
+  if (!tabs) return Promise.resolve(false);
   const silent = new Set(marksOf(names));
   deadKeys = [];
   tabs.onmessage = null;
@@ -73,7 +83,7 @@ export function diedRunning(names: readonly string[], onMistake: () => void): Pr
   });
 }
 
-tabs.addEventListener("message", ({ data }) => data?.ask && tabs.postMessage({ alive: ownKey }));
+tabs?.addEventListener("message", ({ data }) => data?.ask && tabs.postMessage({ alive: ownKey }));
 document.addEventListener("visibilitychange", () => storeMark(!document.hidden));
 window.addEventListener("pageshow", () => storeMark(!document.hidden));
 window.addEventListener("pagehide", () => storeMark(false));

@@ -6,6 +6,7 @@ import { offerFile, offerLink } from "../run/offers.ts";
 import { useRun } from "../run/store.ts";
 import { copyText } from "../ui/clipboard.ts";
 import { toast } from "../ui/toast.tsx";
+import { afterNextPaint, afterRest, sinceTerminalUse, watchActivity } from "./pacing.ts";
 import { cellAt } from "./screen.ts";
 import { terminal, terminalElement } from "./terminal.ts";
 import { enableTouch } from "./touch.ts";
@@ -14,14 +15,8 @@ import { enableTouch } from "./touch.ts";
 const FRESH_SCREEN = `\x18\x1b[?2026l${ENTER_APP_MODE}\x1b[0m\x1b[2J`;
 /** How long after a key or click in the terminal the app may write to the clipboard. */
 const COPY_WINDOW_MS = 3000;
-const TYPING_MS = 1000;
-const PACE_WHILE_TYPING_MS = 120;
-const PACE_MS = 16;
 const SMALL_OUTPUT = 2048;
-const NEVER = Number.NEGATIVE_INFINITY;
 
-let lastInTerminal = NEVER;
-let lastTypedElsewhere = NEVER;
 /** Counts sandboxes, so that one never gets the acknowledgements of another. */
 let generation = 0;
 
@@ -31,24 +26,20 @@ function matchEdge(): void {
   terminalElement.closest<HTMLElement>(".terminal-body")?.style.setProperty("background", color ?? null);
 }
 
-/** Writes a frame. The sandbox sends more only when told, and that waits while the user types in the editor. */
-function show(data: string): void {
-  const [started, from] = [performance.now(), generation];
+function show(data: string, isBehind: boolean): void {
+  const from = generation;
   const acknowledge = (): void => {
     if (from === generation) sendToApp({ type: "painted" });
   };
   terminal.write(data, () => {
     matchEdge();
-    const now = performance.now();
-    if (now - lastTypedElsewhere < TYPING_MS)
-      setTimeout(acknowledge, Math.max(PACE_WHILE_TYPING_MS, 4 * (now - started)));
-    else if (data.length > SMALL_OUTPUT) setTimeout(acknowledge, Math.max(PACE_MS, now - started));
+    if (isBehind && data.length > SMALL_OUTPUT) afterRest(acknowledge);
     else acknowledge();
   });
 }
 
 function copyForApp(request: string): boolean {
-  if (performance.now() - lastInTerminal > COPY_WINDOW_MS) return true;
+  if (sinceTerminalUse() > COPY_WINDOW_MS) return true;
   try {
     const bytes = Uint8Array.from(atob(request.slice(request.indexOf(";") + 1)), (byte) => byte.charCodeAt(0));
     void copyText(new TextDecoder().decode(bytes));
@@ -63,20 +54,6 @@ function openForApp(address: string): void {
     toast("The app tried to open a link that is not a plain http or https address.", { tone: "warning" });
 }
 
-function noteActivity({ target, type }: Event): void {
-  if (terminalElement.contains(target as Node)) [lastInTerminal, lastTypedElsewhere] = [performance.now(), NEVER];
-  else if (type === "keydown") lastTypedElsewhere = performance.now();
-}
-
-/** A hidden page paints nothing, so a timer stands in. */
-function afterNextPaint(callback: () => void): void {
-  const timer = setTimeout(callback, 250);
-  requestAnimationFrame(() => {
-    clearTimeout(timer);
-    setTimeout(callback);
-  });
-}
-
 export function wireTerminal(): void {
   const sendSize = (): void => sendToApp({ type: "resize", columns: terminal.cols, rows: terminal.rows });
   let hasOutput = false;
@@ -85,12 +62,12 @@ export function wireTerminal(): void {
   terminal.onResize(sendSize);
   terminal.parser.registerOscHandler(52, copyForApp);
   terminal.options.linkHandler = { activate: (_event, address) => openForApp(address) };
-  for (const type of ["keydown", "pointerdown"]) window.addEventListener(type, noteActivity, true);
+  watchActivity();
   enableTouch();
   useProject.subscribe((now, before) => now.session !== before.session && terminal.write(FRESH_SCREEN));
   onAppEvent((event) => {
     if (event.type === "output") {
-      show(event.data);
+      show(event.data, event.isBehind ?? false);
       if (!hasOutput)
         terminal.write("\x1b[?25l", () => afterNextPaint(() => useRun.setState({ isPastFirstFrame: true })));
       hasOutput = true;

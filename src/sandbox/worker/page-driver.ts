@@ -14,6 +14,7 @@ export class PageDriver implements Driver {
   /** A copy to the clipboard is no part of a frame, so a repaint would not bring it back. */
   #waitingCopy: string = "";
   #hasSkipped: boolean = false;
+  #isCatchingUp: boolean = false;
 
   constructor(
     private readonly send: (message: SandboxMessage) => void,
@@ -24,7 +25,7 @@ export class PageDriver implements Driver {
   write(data: string): void {
     if (this.#inFlight < MOST_IN_FLIGHT) {
       this.#inFlight++;
-      this.send({ type: "output", data });
+      this.send({ type: "output", data, isBehind: this.#isCatchingUp });
     } else if (data.startsWith("\x1b]52;")) this.#waitingCopy = data;
     else {
       if (this.#backlog.length > LONGEST_BACKLOG) [this.#backlog, this.#hasSkipped] = ["", true];
@@ -37,8 +38,10 @@ export class PageDriver implements Driver {
     this.#inFlight = Math.max(0, this.#inFlight - 1);
     const [backlog, copy, hasSkipped] = [this.#backlog, this.#waitingCopy, this.#hasSkipped];
     [this.#backlog, this.#waitingCopy, this.#hasSkipped] = ["", "", false];
+    this.#isCatchingUp = true;
     const rest = (hasSkipped && this.repaint() ? "" : backlog) + copy;
     if (rest) this.write(rest);
+    this.#isCatchingUp = false;
   }
 
   setPointerShape(shape: string): void {
