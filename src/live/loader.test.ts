@@ -97,6 +97,8 @@ describe("errors have a place", () => {
 
   test("with no frame of the user's", async () => {
     expect(await failure(app('  static cssPath = "nope.tcss";'))).toMatch(/^app.ts:3:20 cssPath names/);
+    expect(await failure(app('*compose() { yield new Label("a[/i]"); }'))).toMatch(/^app.ts:3:32 /);
+    expect(await failure(app("*compose() { yield Label; }"))).toMatch(/^app.ts:3:20 /);
     const twice = '*compose() {\nyield new Label("", { id: "a" });\nyield new Label("", { id: "a" }); }';
     expect(await failure(app(twice))).toMatch(/^app.ts:5:27 Two children/);
     live = new TestSession({ "app.ts": app('static bindings = [{ key: "r", action: "reset" }];') });

@@ -144,6 +144,15 @@ describe("a reload keeps", () => {
     expect(live.rows()).toEqual(["start 0", "more 1 <"]);
   });
 
+  test("what onMount changed in place once, not twice", async () => {
+    await startApp(`list = reactive(this, []); onMount() { this.list.mutate((list) => list.push("first")); }
+      keyA() { this.list.mutate((list) => list.push("more")); }`);
+    await live.press("a");
+    await live.touch();
+    await live.touch();
+    expect(live.session.app.list.value).toEqual(["first", "more"]);
+  });
+
   test("instances of the user's classes, with the new methods", async () => {
     await startApp(
       `pets = useState(this, new Map()); keyA() { this.pets.set(new Map([[1, new Pet("Rex")], [2, new Vault()]])); }
@@ -185,6 +194,7 @@ describe("a reload keeps", () => {
   test.each([
     'const n = 4; this.pushScreen(new Ask("Sure"), (answer) => this.show(answer + n));',
     'const n = 4; const answer = await this.pushScreenWait(new Ask("Sure")); this.show(answer + n);',
+    'this.runWorker(async () => { const answer = await this.pushScreenWait(new Ask("Sure")); this.show(answer + 4); });',
   ])("a pushed screen, its arguments and who waits for it: %s", async (push) => {
     await startApp(
       `async keyP() { ${push} } show(text) { this.queryOne(Label).update("Got " + text); }

@@ -1,3 +1,4 @@
+import { deepEqual } from "../../framework/reactivity/equal.ts";
 import { StylesheetError } from "../../framework/tcss/diagnostics.ts";
 import {
   escapeRegExp,
@@ -50,7 +51,10 @@ function guessPlace(message: string, program: Sources): Place | undefined {
   const method = /\b(\w+)\(\) of ([\w$]+)/.exec(message);
   const quoted = [...message.matchAll(/"([^"\n]+)"/g)].map((match) => escapeRegExp(match[1]));
   const classes = [...message.matchAll(/\b[A-Z][\w$]*/g)].map(([name]) => name);
+  const tag = /\[[^\]\n]+\]/.exec(message)?.[0];
   const patterns = [
+    ...(tag ? [new RegExp(escapeRegExp(tag))] : []),
+    ...(/ as a child/.test(message) ? [/\byield\s+(["'`[\d]|[A-Z][\w$]*(?=\s*[;\n}]))/] : []),
     ...(method ? [new RegExp(`\\bclass\\s+${escapeRegExp(method[2])}\\b[^]*?\\b(${method[1]})\\s*\\(`)] : []),
     ...(findClass(program, /^[\w$]*/.exec(message)?.[0] || "?") ? [classPattern(classes[0] ?? "?")] : []),
     // A repeated id is at fault where it comes again.
@@ -113,7 +117,8 @@ export function locate(thrown: unknown, program: Sources): LocatedError[] {
     return thrown.errors.flatMap((each) => locate(each, program));
   const { name, message, stack } = describe(thrown);
   if (thrown instanceof SourceError) return [{ kind: thrown.kind, name, message, ...thrown.place, frames: [] }];
-  const frames = framesOf(stack, program);
+  // Runaway recursion repeats one frame.
+  const frames = framesOf(stack, program).filter((frame, at, all) => !deepEqual(frame, all[at - 1]));
   if (thrown instanceof StylesheetError) {
     const isInCode = /^[\w$]*\.(?:defaultCss|css)(?: \(\d+\))?$/.test(thrown.path) && /^[A-Z_.]/.test(thrown.path);
     const isFile = !isInCode && /\.\w+$/.test(thrown.path);

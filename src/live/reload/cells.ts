@@ -26,8 +26,8 @@ export interface CellRules {
 
 /** Decides which cells get their old values, and gives them these. */
 export class CellCarrier {
-  /** Where each cell's value came from, and its fingerprint then. */
-  readonly #given = new Map<StateCell, { readonly old: StateCell; readonly print: string }>();
+  /** Where each cell's value came from, and whether the cell still has it. */
+  readonly #given = new Map<StateCell, { readonly old: StateCell; readonly holds: () => boolean }>();
   /** What the new code's start-up made of the user's cells that had never been changed in use. */
   readonly #pinned = new Map<StateCell, unknown>();
 
@@ -37,7 +37,7 @@ export class CellCarrier {
   carry(cell: StateCell, old: StateCell | undefined, name: string | undefined, hasStarted: boolean): boolean {
     if (!isRestorable(cell) || !(hasStarted || isUserState(cell))) return false;
     const given = this.#given.get(cell);
-    if (given && given.old === old) return fingerprint(cell.peek()) !== given.print && this.#give(cell, old);
+    if (given && given.old === old) return !given.holds() && this.#give(cell, old);
     if (old && isRestorable(old) && !this.#wasEdited(cell, old, name)) {
       const { isCarried, baseline } = this.rules.oldTracker.historyOf(old);
       if (isCarried || fingerprint(old.peek()) !== baseline) return this.#give(cell, old);
@@ -59,14 +59,27 @@ export class CellCarrier {
   }
 
   #give(cell: StateCell, old: StateCell): boolean {
-    const before = fingerprint(cell.peek());
-    const isGiven = before === fingerprint(old.peek()) && !isUserState(cell);
-    if (!isGiven && !attempt(() => cell.restore?.(this.rules.translate(old.peek())))) return false;
-    const print = fingerprint(cell.peek());
+    const restore = (): boolean => attempt(() => cell.restore?.(this.rules.translate(old.peek())));
+    const before = cell.peek();
+    if (isUserState(cell)) {
+      if (!restore()) return false;
+      const value = cell.peek();
+      let print: string | undefined = fingerprint(value);
+      const holds = (): boolean => {
+        // Looking inside costs as much as the value is large, so only start-up is checked for a change in place.
+        const isIntact = print === undefined || fingerprint(value) === print;
+        print = undefined;
+        return isIntact && Object.is(cell.peek(), value);
+      };
+      this.#given.set(cell, { old, holds });
+      this.rules.newTracker.historyOf(cell).isCarried = true;
+      return !Object.is(before, value);
+    }
+    const [had, wanted] = [fingerprint(before), fingerprint(old.peek())];
+    if (had !== wanted && !restore()) return false;
     // A built-in widget may refuse a value until its content is there, so the next round tries again.
-    this.#given.set(cell, { old, print: isUserState(cell) ? print : fingerprint(old.peek()) });
-    this.rules.newTracker.historyOf(cell).isCarried = isUserState(cell);
-    return print !== before;
+    this.#given.set(cell, { old, holds: () => fingerprint(cell.peek()) === wanted });
+    return fingerprint(cell.peek()) !== had;
   }
 
   /** Restoring a widget sends its messages again, and what their handlers do to the state must not count twice. */

@@ -99,7 +99,8 @@ export class Tracker implements AppObserver {
   /** Notes what the code's own start-up has made of the state. */
   noteBaselines(app: BaseApp): void {
     const note = (cell: StateCell): void => {
-      this.historyOf(cell).baseline = fingerprint(cell.peek());
+      const history = this.historyOf(cell);
+      if (!history.isCarried) history.baseline = fingerprint(cell.peek());
     };
     for (const cell of this.moduleCells.values()) note(cell);
     for (const node of walk(app)) node._cells.filter(isRestorable).forEach(note);

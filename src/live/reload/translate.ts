@@ -43,7 +43,10 @@ export function translate(root: unknown, { from, to, successorOf, closure }: Tra
     for (const key of Reflect.ownKeys(value)) {
       const field = Object.getOwnPropertyDescriptor(value, key) as PropertyDescriptor;
       if (!("value" in field)) throw new Untranslatable();
-      Object.defineProperty(made, key, { ...field, value: copy(field.value) });
+      // Assigning is far quicker, and the same unless something inherited has that name.
+      if (field.enumerable && field.writable && !(key in made))
+        (made as Record<PropertyKey, unknown>)[key] = copy(field.value);
+      else Object.defineProperty(made, key, { ...field, value: copy(field.value) });
     }
     return made;
   };
