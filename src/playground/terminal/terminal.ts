@@ -56,6 +56,11 @@ terminal.attachCustomKeyEventHandler((event) => {
   return false;
 });
 
+/** xterm.js keeps the widths of glyphs until this option changes, even when a font arrives. */
+function remeasure(): void {
+  terminal.options.fontFamily += " ";
+}
+
 let opening: Promise<void> | undefined;
 
 /** Opens the terminal once its element is in the page. `onRemeasured` tells of a font that came late. */
@@ -67,8 +72,7 @@ export function openTerminal(onRemeasured: () => void): Promise<void> {
     terminal.textarea?.setAttribute("aria-describedby", "terminal-leave-hint");
     if (isInTime) return;
     void font.then(() => {
-      // Only a change of the option makes xterm.js measure again.
-      terminal.options.fontFamily = `${FONT} `;
+      remeasure();
       onRemeasured();
     });
   })();
@@ -95,13 +99,12 @@ export function fitTerminal(width: number, height: number): void {
 
 /** Switches to the renderer that draws box characters without seams. Without WebGL, the DOM renderer stays. */
 export async function enableWebgl(onChange: () => void): Promise<void> {
+  // Both renderers keep each glyph as they first met it, so the fonts come first.
+  const fonts = Promise.allSettled([loadBoldFont(), document.fonts.load('1em "Cellwork Symbols"', "⭘")]).then(
+    remeasure,
+  );
   try {
-    // The renderer keeps each glyph as it first drew it, so the fonts come first.
-    const [{ attachWebgl }] = await Promise.all([
-      import("./webgl.ts"),
-      loadBoldFont(),
-      document.fonts.load('1em "Cellwork Symbols"', "⭘").catch(() => []),
-    ]);
+    const [{ attachWebgl }] = await Promise.all([import("./webgl.ts"), fonts]);
     attachWebgl(terminal, onChange);
     onChange();
   } catch {
