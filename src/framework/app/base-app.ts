@@ -66,7 +66,7 @@ export abstract class BaseApp<Result = unknown> extends NavigatingApp<Result> {
 
   /** The binding in force for each key, nearest to the focus first. */
   get activeBindings(): ActiveBinding[] {
-    return this._running.keyboard.activeBindings;
+    return this.screen.activeBindings;
   }
 
   /** Override to change what widgets show while `loading`. */

@@ -6,6 +6,7 @@ import type { Binding } from "./binding.ts";
 import type { DomNode } from "./dom-node.ts";
 import { Key, Paste } from "./events.ts";
 import type { MessageQueue } from "./message-queue.ts";
+import type { Screen } from "./screen.ts";
 
 /** A binding that a key press would reach now. */
 export interface ActiveBinding {
@@ -34,11 +35,11 @@ export class Keyboard {
     this.#version.value = this.#version.peek() + 1;
   }
 
-  /** The binding in force for each key, nearest to the focus first. Reading it in `render` or `watch` subscribes. */
-  get activeBindings(): ActiveBinding[] {
+  /** The binding that each key has on a screen, nearest to its focus first. Calling it in `render` or `watch` subscribes. */
+  bindingsOn(screen: Screen): ActiveBinding[] {
     this.#version.value;
     const active = new Map<string, ActiveBinding>();
-    const chain = this.#chain(true);
+    const chain = chainOn(screen, true);
     chain.forEach((node, depth) => {
       for (const [key, bindings] of node._bindings) {
         for (const binding of isConsumed(key, chain, depth) ? [] : bindings) {
@@ -60,27 +61,16 @@ export class Keyboard {
       const handler: unknown = Reflect.get(node, method);
       if (typeof handler === "function") node._guard(() => handler.call(node, event));
     };
-    this.messages.send(this.#start(), event);
+    this.messages.send(startOn(this.app.screen), event);
     if (!event._stopped && !event._defaultPrevented) this.#runBinding(key, false);
   }
 
   paste(text: string): void {
-    this.messages.send(this.#start(), new Paste(text));
-  }
-
-  #start(): DomNode {
-    const { focused, screen } = this.app;
-    return focused && !focused.loading ? focused : screen;
-  }
-
-  /** The nodes from the focus up to the app or, with `stopAtModal`, up to a modal screen. */
-  #chain(stopAtModal: boolean): DomNode[] {
-    const chain = this.#start().ancestorsWithSelf;
-    return stopAtModal && this.app.screen.isModal ? chain.slice(0, -1) : chain;
+    this.messages.send(startOn(this.app.screen), new Paste(text));
   }
 
   #runBinding(key: string, priority: boolean): boolean {
-    const chain = this.#chain(!priority);
+    const chain = chainOn(this.app.screen, !priority);
     const depths = [...chain.keys()];
     return (priority ? depths.reverse() : depths).some((depth) => {
       const node = chain[depth];
@@ -89,6 +79,17 @@ export class Keyboard {
       return bindings.some((binding) => binding.priority === priority && runAction(binding.action, node));
     });
   }
+}
+
+function startOn(screen: Screen): DomNode {
+  const { focused } = screen;
+  return focused && !focused.loading ? focused : screen;
+}
+
+/** The nodes from the focus up to the app or, with `stopAtModal`, up to a modal screen. */
+function chainOn(screen: Screen, stopAtModal: boolean): DomNode[] {
+  const chain = startOn(screen).ancestorsWithSelf;
+  return stopAtModal && screen.isModal ? chain.slice(0, -1) : chain;
 }
 
 function isConsumed(key: string, chain: readonly DomNode[], depth: number): boolean {

@@ -4,6 +4,7 @@ import type { ProviderClass } from "./commands.ts";
 import type { DomNode } from "./dom-node.ts";
 import type { Key } from "./events.ts";
 import { announceFocus, focusChain } from "./focus.ts";
+import type { ActiveBinding } from "./keyboard.ts";
 import { findDescendants, type QuerySelector } from "./query.ts";
 import { type ContainerArguments, Widget } from "./widget.ts";
 
@@ -96,6 +97,11 @@ export class Screen<Result = unknown> extends Widget {
   /** The widget that fills the screen, if any. */
   get maximized(): Widget | undefined {
     return this.#maximized;
+  }
+
+  /** The binding that each key has on this screen, nearest to its focus first. */
+  get activeBindings(): ActiveBinding[] {
+    return this._runtime?.keyboard.bindingsOn(this) ?? [];
   }
 
   /** The widgets that Tab stops at, in order. */

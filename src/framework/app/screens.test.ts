@@ -1,4 +1,4 @@
-import { App, Button, Input, Label, ModalScreen, reactive, Screen, ScreenError, Static, work } from "cellwork";
+import { App, Button, Footer, Input, Label, ModalScreen, reactive, Screen, ScreenError, Static, work } from "cellwork";
 import { runTest, runWidgets } from "cellwork/testing";
 import { describe, expect, test } from "vitest";
 
@@ -155,4 +155,17 @@ test("batchUpdate paints nothing until it is done, even when it fails", async ()
   await expect(done).rejects.toThrow("midway");
   await pilot.pause();
   expect(pilot.rows()[0]).toBe("new");
+});
+
+test("a footer under a dialog that is pushed at the start shows its own screen's keys", async () => {
+  class Asking extends App {
+    static bindings = [["q", "quit", "Quit"]];
+    *compose() {
+      yield new Footer({ showCommandPalette: false });
+    }
+    onMount() {
+      this.pushScreen(new ModalScreen());
+    }
+  }
+  expect((await runTest(Asking, { size: [12, 2] })).rows()).toEqual(["", " q Quit"]);
 });

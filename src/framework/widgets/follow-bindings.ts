@@ -3,7 +3,7 @@ import type { Widget } from "../app/widget.ts";
 import { trackOnce } from "../reactivity/track.ts";
 
 /**
- * Reports the bindings in force whenever they may have changed while `widget`'s screen is active. It waits for the
+ * Reports the bindings of `widget`'s screen whenever they may have changed. It waits for the
  * current handler to return, so that `checkAction` never sees an app that is half set up.
  */
 export function followBindings(widget: Widget, onChange: (bindings: readonly ActiveBinding[]) => void): void {
@@ -12,7 +12,7 @@ export function followBindings(widget: Widget, onChange: (bindings: readonly Act
     const update = (): void => {
       let bindings: readonly ActiveBinding[] | undefined;
       const read = (): void => {
-        if (widget.screen.isActive) bindings = widget.app.activeBindings;
+        bindings = widget.screen.activeBindings;
       };
       stop?.();
       stop = trackOnce(
