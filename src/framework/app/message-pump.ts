@@ -124,7 +124,7 @@ export abstract class MessagePump implements StateOwner {
     const timer = new Timer(seconds, () => this._guard(callback), options);
     this._whenAttached((runtime) => {
       timer._onEnd = this._addCleanUp(() => timer.stop());
-      timer._start(runtime.clock);
+      timer._start(runtime.timerClock);
     });
     return timer;
   }

@@ -2,6 +2,7 @@ import { Animator } from "../animation/animator.ts";
 import { Size } from "../geometry/geometry.ts";
 import { type Clock, systemClock } from "../host/clock.ts";
 import type { Host } from "../host/host.ts";
+import { Pause } from "../host/pause.ts";
 import { InputParser, type TerminalInput } from "../input/input-parser.ts";
 import type { BaseApp } from "./base-app.ts";
 import { currentApp } from "./current-app.ts";
@@ -35,6 +36,9 @@ const toViewport = (width: number, height: number): Size =>
 /** One run of an app: its collaborators, and the loop from input to messages to frames. */
 export class Runtime {
   readonly clock: Clock;
+  /** Holds back timers and `sleep`, which use `timerClock`. Frames and animations go on. */
+  readonly pause: Pause = new Pause();
+  readonly timerClock: Clock;
   readonly messages: MessageQueue;
   readonly animator: Animator;
   readonly frames: Frames = new Frames(this);
@@ -67,6 +71,7 @@ export class Runtime {
     readonly report: (error: unknown) => void,
   ) {
     this.clock = host.clock ?? systemClock;
+    this.timerClock = this.pause.applyTo(this.clock);
     this.viewport = toViewport(host.driver.size.width, host.driver.size.height);
     this.messages = new MessageQueue(() => this.wake(), observers);
     this.animator = new Animator(this.clock, host.animations ?? true, (run) => this.guard(run));

@@ -2,6 +2,7 @@ import { computed as computedSignal, signal, untracked } from "@preact/signals-c
 import type { ChangeEffects, StateCell, StateOwner } from "./cell.ts";
 import { deepEqual } from "./equal.ts";
 import { observe } from "./track.ts";
+import { writeGate } from "./write-gate.ts";
 
 /** Anything whose `value` can be read and followed: a reactive, a computed value or a state hook. */
 export interface Readable<T> {
@@ -59,6 +60,7 @@ export class Reactive<T> implements StateCell, Readable<T> {
   }
 
   set value(value: T) {
+    if (writeGate.stops?.(this, () => this.restore(value))) return;
     const { validate, alwaysUpdate } = this.#options;
     const next = validate ? validate(value) : value;
     if (alwaysUpdate || !deepEqual(this.#value, next)) this.#change(next);
@@ -70,6 +72,7 @@ export class Reactive<T> implements StateCell, Readable<T> {
 
   /** Announces a change made inside the value, such as a push onto an array, after running `change` if given. */
   mutate(change?: (value: T) => void): void {
+    if (writeGate.stops?.(this, () => this.mutate(change))) return;
     change?.(this.#value);
     this.#change(this.#value);
   }

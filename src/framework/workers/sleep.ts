@@ -8,7 +8,7 @@ export function sleep(seconds: number, signal?: AbortSignal): Promise<void> {
     if (!(seconds >= 0)) throw new Error(`sleep() takes a number of seconds; it got ${String(seconds)}.`);
     signal?.throwIfAborted();
     const runtime = ((signal && workerOf(signal)?.node) ?? callingApp())?._runtime;
-    const cancel = (runtime?.clock ?? systemClock).schedule(seconds * 1000, () => {
+    const cancel = (runtime?.timerClock ?? systemClock).schedule(seconds * 1000, () => {
       release();
       resolve();
     });
