@@ -6,6 +6,7 @@ import { type FileSystem, MemoryFileSystem } from "../host/file-system.ts";
 import type { Host } from "../host/host.ts";
 import type { CellBuffer } from "../paint/cell-buffer.ts";
 import { WorkerCancelled } from "../workers/errors.ts";
+import { adoptFields } from "./adopt-fields.ts";
 import { DomNode } from "./dom-node.ts";
 import { Ready } from "./events.ts";
 import { Phase } from "./message-pump.ts";
@@ -71,6 +72,7 @@ export abstract class HostedApp<Result> extends DomNode {
     if (this._runtime) throw new Error("An app runs once. Create another instance to run it again.");
     const errors: unknown[] = [];
     this.#startErrors = errors;
+    adoptFields(this);
     const runtime = new Runtime(this.app, host, this.#observers, (error) => this.#report(error));
     runningApps.add(this.app);
     runtime.guard(() => runtime.frames.whileMounting(() => this._mount(runtime)));

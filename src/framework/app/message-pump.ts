@@ -172,6 +172,11 @@ export abstract class MessagePump implements StateOwner {
   }
 
   /** @internal */
+  get _hasCells(): boolean {
+    return this.#cells !== undefined;
+  }
+
+  /** @internal */
   get _cells(): StateCell[] {
     this.#cells ??= [];
     return this.#cells;

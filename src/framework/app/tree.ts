@@ -1,4 +1,5 @@
 import { untracked } from "@preact/signals-core";
+import { adoptFields } from "./adopt-fields.ts";
 import { DomNode } from "./dom-node.ts";
 import { Mount, Unmount } from "./events.ts";
 import { releaseFocus } from "./focus.ts";
@@ -56,6 +57,7 @@ export function composed(node: DomNode): Widget[] {
 
 /** Makes a node part of a running app, as far as is needed before it is composed. */
 export function attach(node: DomNode, runtime: Runtime): void {
+  if (node._asWidget) adoptFields(node);
   node._runtime = runtime;
   node._phase = Phase.attached;
   runtime.styler.register(node);

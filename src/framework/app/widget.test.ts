@@ -196,6 +196,30 @@ test("render sees the widget's size from the first frame on", async () => {
   expect(pilot.rows()).toEqual(["4", "----", "end"]);
 });
 
+test("a subclass's field sets the property of that name, which stays live", async () => {
+  class Save extends Button {
+    label = "Save";
+    compact = true;
+    disabled = true;
+  }
+  class Themed extends App {
+    theme = "nord";
+    *compose() {
+      yield new Save();
+    }
+  }
+  const pilot = await runTest(Themed, { size: [18, 1] });
+  expect([pilot.rows()[0], pilot.cell(17, 0).background, pilot.app.focused]).toEqual([
+    "      Save",
+    "#2e3440",
+    undefined,
+  ]);
+  pilot.app.theme = "textual-dark";
+  pilot.app.queryOne(Save).label = "Done";
+  await pilot.pause();
+  expect([pilot.rows()[0], pilot.cell(17, 0).background]).toEqual(["      Done", "#121212"]);
+});
+
 test("Tab follows the reading order, and the focus leaves a widget that is removed, hidden or disabled", async () => {
   const [a, b, c, top] = ["a", "b", "c", "top"].map((id) => new Button(id, { id }));
   const pilot = await runWidgets([a, b, c, top], { css: "#top { dock: top; }" });
