@@ -84,7 +84,7 @@ async function visit(hash: string, signal: AbortSignal): Promise<void> {
 
 function fail(error: unknown): void {
   if (useProject.getState().session === 0) showFirstExample();
-  showFailure("The link could not be opened.", error);
+  showFailure("This address could not be opened.", error);
 }
 
 /** Opens what the address names. Routes added by features come first. */
