@@ -49,8 +49,12 @@ export class Run {
     this.program = new Program(this.code, { ...options, onError: (error) => this.#report(error) });
   }
 
+  get tracker(): Tracker | undefined {
+    return this.#tracker;
+  }
+
   /** Starts the app out of sight, with the state of `previous` if given. It throws if that fails. */
-  async start(previous: Run | undefined): Promise<void> {
+  async start(previous: Run | undefined): Promise<Handover | undefined> {
     const { program } = this;
     const create = runEntry(program, this.#options.entry);
     const tracker = new Tracker(program.declarations);
@@ -64,12 +68,13 @@ export class Run {
     const onError = (error: unknown): void => this.#report(error);
     app.start({ ...this.#options.host, driver: this.#driver(), files: this.data, onError });
     await this.#settle(app);
-    if (!app.isRunning) return;
+    if (!app.isRunning) return handover;
     tracker.noteBaselines(app);
     await handover?.finish(app, () => this.#settle(app));
     stopHandover?.();
     tracker.hasStarted = true;
     if (handover) await this.#settle(app);
+    return handover;
   }
 
   /** Gives it the terminal, and paints it in one write. */
@@ -81,6 +86,16 @@ export class Run {
       this.app?._runtime?.repaintAll();
       this.app?.flush();
     }
+  }
+
+  /** While it is paused, it gets no keys and no mouse, and its timers wait. It still paints. */
+  get isPaused(): boolean {
+    return this.program.scope.pause.isOn;
+  }
+
+  set isPaused(isPaused: boolean) {
+    if (this.app?._runtime) this.app._runtime.pause.isOn = isPaused;
+    this.program.scope.pause.isOn = isPaused;
   }
 
   end(): void {

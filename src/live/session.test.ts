@@ -175,6 +175,15 @@ describe("a reload keeps", () => {
     expect([theme, title, subTitle, live.rows()[0]]).toEqual(["nord", "Mine", "Total 1", "row 20"]);
   });
 
+  test("a theme that began as a field, until that field is edited", async () => {
+    await startApp('theme = "nord"; keyT() { this.theme = "dracula"; }');
+    await live.press("t");
+    await live.touch();
+    expect(live.session.app.theme).toBe("dracula");
+    await edit("nord", "gruvbox");
+    expect(live.session.app.theme).toBe("gruvbox");
+  });
+
   test("widgets that a handler mounted", async () => {
     await startApp(`keyM() { this.queryOne(Vertical).mount(new Counter("late"), new Label("note")); }
       *compose() { yield new Vertical(); }`);

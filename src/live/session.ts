@@ -5,6 +5,7 @@ import { findClass, framesOf, locate, type Sources } from "./errors/locate.ts";
 import type { LocatedError, Place, StackFrame } from "./errors/located-error.ts";
 import { CompileCache } from "./loader/compile.ts";
 import type { PackageOptions } from "./loader/packages.ts";
+import type { Handover } from "./reload/handover.ts";
 import { isStylesheet, Run, type RunOptions } from "./run.ts";
 
 /** A project: texts by path, or a file system. */
@@ -27,6 +28,14 @@ export type UpdateResult =
   | { readonly kind: "started" | "reloaded" | "restyled" | "unchanged" | "superseded" }
   | { readonly kind: "failed"; readonly errors: readonly LocatedError[] };
 
+/** For tools that follow state from run to run. */
+export interface RunObserver {
+  /** Its app is about to start, and may still fail to. */
+  starting(run: Run): void;
+  /** It has taken the terminal. `handover` is there after a reload; keeping it would keep the old app alive. */
+  shown(run: Run, handover: Handover | undefined): void;
+}
+
 const NO_SOURCES: Sources = { sources: new Map(), placeOf: () => undefined };
 
 export const toFileSystem = (files: ProjectFiles): FileSystem =>
@@ -36,6 +45,7 @@ export const toFileSystem = (files: ProjectFiles): FileSystem =>
 
 /** Runs a project on one terminal, and keeps it up to date with its files. */
 export class LiveSession {
+  readonly runObservers = new Set<RunObserver>();
   readonly #options: LiveSessionOptions;
   readonly #cache = new CompileCache();
   #files: FileSystem = new MemoryFileSystem();
@@ -119,9 +129,10 @@ export class LiveSession {
     }
     const run = new Run(files, this.#runOptions(files));
     this.#attempt = run;
+    let handover: Handover | undefined;
     try {
       await run.program.load(this.#options.entry ?? "app.ts");
-      if (isLatest()) await run.start(previous);
+      if (isLatest()) handover = await run.start(previous);
     } catch (error) {
       run.end();
       if (!isLatest()) return { kind: "superseded" };
@@ -134,6 +145,7 @@ export class LiveSession {
       return { kind: "superseded" };
     }
     this.#show(run);
+    for (const observer of this.runObservers) observer.shown(run, handover);
     return { kind: previous ? "reloaded" : "started" };
   }
 
@@ -169,7 +181,7 @@ export class LiveSession {
 
   #listen(): void {
     this.#stopListening ??= this.#options.host.driver.listen({
-      input: (data) => this.#run?.listener?.input(data),
+      input: (data) => void (this.#run?.isPaused || this.#run?.listener?.input(data)),
       resize: (width, height) => this.#run?.listener?.resize(width, height),
     });
   }
@@ -179,7 +191,10 @@ export class LiveSession {
     return {
       ...this.#options,
       entry,
-      onApp,
+      onApp: (app) => {
+        onApp?.(app);
+        for (const observer of this.runObservers) if (this.#attempt) observer.starting(this.#attempt);
+      },
       cache: this.#cache,
       // On a disk, data such as a log changes without anyone editing it.
       followsData: files instanceof MemoryFileSystem,

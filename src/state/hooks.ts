@@ -1,6 +1,7 @@
 import { untracked } from "@preact/signals-core";
 import { DomNode } from "../framework/app/dom-node.ts";
 import { cellName, type StateCell } from "../framework/reactivity/cell.ts";
+import { writeGate } from "../framework/reactivity/write-gate.ts";
 import { type Model, validatorOf } from "./model.ts";
 import { type NameOption, nameOf, State, StateChanged } from "./state.ts";
 
@@ -87,11 +88,17 @@ export class ReducerHandle<S, A> extends StateHandle<S> {
 
   /** Runs the reducer with an action, and stores what it returns. */
   readonly dispatch = (action: A): void => {
+    if (writeGate.stops?.(this, () => this.dispatch(action))) return;
+    this._store(this._reduce(this.peek(), action), { action });
+  };
+
+  /** @internal */
+  _reduce(state: S, action: A): S {
     if (this.#isReducing) throw new Error("A reducer may not dispatch. Do that in a handler or in useEffect().");
     this.#isReducing = true;
     let next: S;
     try {
-      next = untracked(() => this.#reducer(this.peek(), action));
+      next = untracked(() => this.#reducer(state, action));
     } finally {
       this.#isReducing = false;
     }
@@ -101,8 +108,8 @@ export class ReducerHandle<S, A> extends StateHandle<S> {
         `The reducer returned nothing for the action "${String(type)}". Return the next state, or the same one to ignore it.`,
       );
     }
-    this._store(next, { action });
-  };
+    return next;
+  }
 }
 
 /**

@@ -4,6 +4,7 @@ import { Message } from "../framework/app/message.ts";
 import { deepEqual } from "../framework/reactivity/equal.ts";
 import type { Readable } from "../framework/reactivity/reactive.ts";
 import { observe } from "../framework/reactivity/track.ts";
+import { writeGate } from "../framework/reactivity/write-gate.ts";
 
 /** A new value, or a function from the current value to the new one. */
 export type Update<T> = T | ((current: T) => T);
@@ -48,6 +49,8 @@ export function announceChanges<T>(widget: DomNode, state: StateChanged<T>["stat
  * user.set("Grace");
  */
 export class State<T> implements Readable<T> {
+  /** @internal Tells the devtools of each change of a state that has no owner, before anyone else. */
+  declare _onRecord: ((old: unknown, next: unknown) => void) | undefined;
   readonly #name: string | undefined;
   readonly #signal: Signal<T>;
   readonly #watchers = new Set<(old: T, next: T) => unknown>();
@@ -82,6 +85,7 @@ export class State<T> implements Readable<T> {
 
   /** Sets a value, or applies an updater. Plain data is compared by content, and an equal value notifies no one. */
   readonly set = (update: Update<T>): void => {
+    if (writeGate.stops?.(this, () => this.set(update))) return;
     this._store(typeof update === "function" ? untracked(() => (update as (current: T) => T)(this.peek())) : update);
   };
 
@@ -116,6 +120,7 @@ export class State<T> implements Readable<T> {
 
   /** @internal `dispatched` holds the action, when a reducer made the value. */
   _store(value: T, dispatched?: { readonly action: unknown }): void {
+    if (writeGate.stops?.(this, () => this._store(value, dispatched))) return;
     const [old, checked] = [this.peek(), this._check(value)];
     const next = deepEqual(old, checked) ? old : checked;
     const isChange = !Object.is(old, next);
@@ -135,5 +140,7 @@ export class State<T> implements Readable<T> {
   }
 
   /** @internal */
-  _record(_old: T, _next: T, _dispatched: { readonly action: unknown } | undefined): void {}
+  _record(old: T, next: T, _dispatched: { readonly action: unknown } | undefined): void {
+    this._onRecord?.(old, next);
+  }
 }

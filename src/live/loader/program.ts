@@ -44,7 +44,7 @@ export class Program {
   readonly #files: FileSystem;
   readonly #options: ProgramOptions;
   readonly #cache: CompileCache;
-  readonly #scope: Scope;
+  readonly scope: Scope;
   readonly #units = new Map<string, Unit>();
   readonly #modules = new Map<string, { exports: Exports; isDone: boolean }>();
 
@@ -52,7 +52,7 @@ export class Program {
     this.#files = files;
     this.#options = options;
     this.#cache = options.cache ?? new CompileCache();
-    this.#scope = new Scope(options.onError);
+    this.scope = new Scope(options.onError);
     // The user's frames often lie below more than the default ten of the framework's.
     if (Number(Reflect.get(Error, "stackTraceLimit")) < 50) Reflect.set(Error, "stackTraceLimit", 50);
   }
@@ -92,7 +92,7 @@ export class Program {
     };
     const meta = this.#options.importMeta?.(path) ?? { url: `file:///${path}` };
     const require = (specifier: string): Exports => this.#require(unit, specifier);
-    unit.compiled.factory(module.exports, require, module, meta, declare, ...this.#scope.values)();
+    unit.compiled.factory(module.exports, require, module, meta, declare, ...this.scope.values)();
     module.isDone = true;
     return module.exports;
   }
@@ -105,7 +105,7 @@ export class Program {
 
   /** Ends the timers that its code has started. */
   close(): void {
-    this.#scope.close();
+    this.scope.close();
   }
 
   async #link(specifier: string, importer: string): Promise<Link> {

@@ -1,3 +1,5 @@
+import { Pause } from "../../framework/host/pause.ts";
+
 type Native = (...values: unknown[]) => unknown;
 
 const TIMERS = [
@@ -16,6 +18,7 @@ export const SCOPED_NAMES: readonly string[] = [...TIMERS.flat(), ...GLOBAL_NAME
 export class Scope {
   /** The stand-ins, in the order of `SCOPED_NAMES`. */
   readonly values: readonly unknown[];
+  readonly pause: Pause = new Pause();
   readonly #cancels = new Map<unknown, () => void>();
   readonly #report: (error: unknown) => void;
   #isClosed: boolean = false;
@@ -25,7 +28,10 @@ export class Scope {
     const standIns: Record<string | symbol, unknown> = Object.create(null);
     for (const [set, clear] of TIMERS) {
       if (!(set in globals)) continue;
-      const cancel = (handle: unknown): void => void (globals[clear] as Native)(handle);
+      const cancel = (handle: unknown): void => {
+        this.pause.cancel(handle);
+        (globals[clear] as Native)(handle);
+      };
       standIns[set] = this.#starter(set, cancel);
       standIns[clear] = (handle: unknown): void => {
         this.#cancels.delete(handle);
@@ -66,7 +72,8 @@ export class Scope {
           this.#report(error);
         }
       };
-      const handle = Reflect.apply(globals[name] as Native, globals, [run, ...rest]);
+      const due = (...values: unknown[]): void => this.pause.call(handle, () => run(...values));
+      const handle: unknown = Reflect.apply(globals[name] as Native, globals, [due, ...rest]);
       if (this.#isClosed) cancel(handle);
       else this.#cancels.set(handle, () => cancel(handle));
       return handle;

@@ -56,6 +56,11 @@ export class Handover implements AppObserver {
     this.#carryModules(false);
   }
 
+  /** The new run's widget or state handle for one of the old run. */
+  get successorOf(): Translation["successorOf"] {
+    return this.#translation.successorOf;
+  }
+
   attached(node: DomNode): void {
     this.#matcher.guess(node);
     if (node._cells.some(isUserState)) this.#carryNode(node, false);
