@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { defineConfig } from "vitest/config";
+import { configDefaults, defineConfig } from "vitest/config";
 import tsconfig from "./tsconfig.base.json" with { type: "json" };
 
 // Vite's own reading of `paths` passes over test files, since tsconfig.json excludes them.
@@ -13,6 +13,8 @@ export default defineConfig({
   resolve: { alias },
   test: {
     include: ["{src,conformance,scripts,docs}/**/*.test.{ts,tsx}"],
+    // The tests inside examples and lessons are written for `cellwork/testing`, and other tests run them.
+    exclude: [...configDefaults.exclude, "src/{examples,lessons}/*/**"],
     setupFiles: ["scripts/vitest-setup.ts"],
     testTimeout: 60_000,
   },

@@ -6,7 +6,7 @@ export interface DirectoryEntry {
 /** The files that an app can read. Paths use `/`, and are relative to the app's folder. Faults throw. */
 export interface FileSystem {
   readText(path: string): string;
-  readBytes?(path: string): Uint8Array;
+  readBytes(path: string): Uint8Array;
   list(path: string): DirectoryEntry[];
   /** Undefined when nothing is there. `size` is in bytes. */
   stat(path: string): { readonly isDirectory: boolean; readonly size: number } | undefined;
