@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { join, resolve, sep } from "node:path";
+import { join, sep } from "node:path";
+import { fileURLToPath } from "node:url";
 
-/** The root of the repository. Vite and Vitest both run there. */
-export const ROOT: string = resolve(".");
+/** The root of the repository. */
+export const ROOT: string = fileURLToPath(new URL("../../../..", import.meta.url));
 
 /** The files under `folder` whose names pass `keep`, by their path from it with forward slashes. */
 export function readTree(folder: string, keep: (path: string) => boolean): Record<string, string> {

@@ -61,7 +61,10 @@ test("the reference's examples have no type error", () => {
     ...widgetPages().map((page) => [page.name, page.exampleApp]),
     ["color", propertyExample("color")["app.ts"]],
   ];
-  expect(apps.flatMap(([name, app]) => errors(app).map((message) => `${name}: ${message}`))).toEqual([]);
+  service.update(Object.fromEntries(apps.map(([name, app]) => [`/${name}.ts`, app])));
+  const found = apps.flatMap(([name]) => service.problems(`/${name}.ts`).map((problem) => ({ name, ...problem })));
+  service.update(Object.fromEntries(apps.map(([name]) => [`/${name}.ts`, undefined])));
+  expect(found.filter(({ kind }) => kind === "error")).toEqual([]);
 });
 
 test("a doc comment cannot make the page load a picture", () => {
@@ -92,6 +95,16 @@ test("completion imports names from the public modules and the project only", ()
   expect(accept("twi", "twice")).toContain('import { twice } from "./lib/math.ts";');
   service.update({ "/app.ts": "classInf" });
   expect(service.completions("/app.ts", 8).map(({ name }) => name)).not.toContain("classInfo");
+});
+
+test("completion offers the paths of files and folders", () => {
+  service.update({ "/top.ts": "", "/lib/math.ts": "export const twice = 2;" });
+  const paths = (typed) => {
+    service.update({ "/app.ts": `import "${typed}"` });
+    return service.completions("/app.ts", 8 + typed.length).map(({ name }) => name);
+  };
+  expect(paths("./")).toEqual(expect.arrayContaining(["top.ts", "lib"]));
+  expect(paths("./lib/")).toEqual(["math.ts"]);
 });
 
 test("a missing import has a quick fix", () => {

@@ -103,7 +103,7 @@ export class TypeService {
       useCaseSensitiveFileNames: () => true,
       fileExists: (path: string) => this.#files.has(path),
       readFile: (path: string) => this.read(path),
-      readDirectory: (folder: string) => this.#namesIn(folder).files.map((name) => `${folder}/${name}`),
+      readDirectory: (folder: string) => this.#namesIn(folder).files.map((name) => folder.replace(/\/?$/, "/") + name),
       getDirectories: (folder: string) => this.#namesIn(folder).folders,
     });
   }

@@ -41,14 +41,14 @@ function constructorsOf({ node }: ClassDeclaration): ESTree.Function[] {
 }
 
 /** The public instance members that a class declares. Overrides and actions count only if they have a doc comment. */
-export function membersOf(declaration: ClassDeclaration): Member[] {
+function membersOf(index: SourceIndex, declaration: ClassDeclaration, chainSource: string): Member[] {
   const { file, node } = declaration;
   const from = node.id?.name ?? "";
   const members = new Map<string, Member>();
   const add = (kind: Member["kind"], name: string, type: string, start: number): void => {
     const doc = file.docs.get(start) ?? "";
     if (/^[_#[]/.test(name) || doc.includes("@internal") || members.has(name)) return;
-    members.set(name, { kind, name, type, description: proseOf(doc), from });
+    members.set(name, { kind, name, type: index.spellOut(file, type), description: proseOf(doc), from });
   };
   const elements = node.body.body.filter((each) => each.type !== "StaticBlock" && each.type !== "TSIndexSignature");
   const setters = new Set(
@@ -60,8 +60,7 @@ export function membersOf(declaration: ClassDeclaration): Member[] {
     if ((member.override || /^action[A-Z]/.test(name)) && !file.docs.has(member.start)) continue;
     if (!("kind" in member)) {
       const type = typeOf(file, member.typeAnnotation);
-      const isReactive =
-        file.text.includes(`property(this, "${name}"`) || (member.declare && /\bproperty\(this, [a-z]/.test(file.text));
+      const isReactive = member.declare && new RegExp(`\\bproperty\\(\\s*this,\\s*("${name}"|[a-z])`).test(chainSource);
       add(isReactive || /^(Reactive|Readable)</.test(type) ? "reactives" : "properties", name, type, member.start);
     } else if (member.kind === "get") {
       add(setters.has(name) ? "reactives" : "properties", name, typeOf(file, member.value.returnType), member.start);
@@ -76,10 +75,17 @@ export function membersOf(declaration: ClassDeclaration): Member[] {
   }
   for (const each of constructorsOf(declaration).flatMap(({ params }) => params)) {
     if (each.type !== "TSParameterProperty" || (each.accessibility ?? "public") !== "public") continue;
-    const [, name, type] = /^(\w+)\??:? ?(.*?)(?: = .*)?$/.exec(textOf(file, each.parameter)) ?? [];
+    const [, name = "", type = ""] = /^(\w+)\??:? ?(.*?)(?: = .*)?$/.exec(textOf(file, each.parameter)) ?? [];
     add("properties", name, type, each.start);
   }
   return [...members.values()];
+}
+
+/** The members of a class and of its bases, each name once. */
+export function membersOfChain(index: SourceIndex, chain: readonly ClassDeclaration[]): Member[] {
+  // A subclass may be the one that makes a field reactive.
+  const source = chain.map(({ file, node }) => file.text.slice(node.start, node.end)).join("\n");
+  return firstOfEach(chain.flatMap((declaration) => membersOf(index, declaration, source)));
 }
 
 /** The options that a type, given as source text, allows: those of each `…Options` in it, less what it omits. */
@@ -101,7 +107,14 @@ function optionsIn(index: SourceIndex, file: SourceFile, type: string, seen: Set
       const doc = found.file.docs.get(member.start) ?? "";
       if (member.type !== "TSPropertySignature" || doc.includes("@internal")) return [];
       const [key, text] = [textOf(found.file, member.key), typeOf(found.file, member.typeAnnotation)];
-      return [{ name: key, type: text, description: proseOf(doc), from: name.replace(/Options$/, "") }];
+      return [
+        {
+          name: key,
+          type: index.spellOut(found.file, text),
+          description: proseOf(doc),
+          from: name.replace(/Options$/, ""),
+        },
+      ];
     });
     return [...own, ...bases.flatMap((base) => optionsIn(index, found.file, textOf(found.file, base), seen))];
   });

@@ -78,6 +78,19 @@ export class SourceIndex {
     return undefined;
   }
 
+  /** A type's text, in which an alias for a few strings, such as `ButtonVariant`, is spelled out. */
+  spellOut(file: SourceFile, type: string): string {
+    return type.replace(/^\w+(?=$| \|)/, (name) => {
+      const found = this.resolve(file, name);
+      if (found?.node.type !== "TSTypeAliasDeclaration") return name;
+      const alias = textOf(found.file, found.node.typeAnnotation).replace(/^\| /, "");
+      const list = /^\(typeof (\w+)\)\[number\]$/.exec(alias)?.[1];
+      const items = list && new RegExp(`const ${list} = \\[([^\\]]*)\\]`).exec(found.file.text)?.[1];
+      const union = items ? (items.match(/[^\s,]+/g) ?? []).join(" | ") : alias;
+      return /^"[^"]*"( \| "[^"]*")*$/.test(union) ? union : name;
+    });
+  }
+
   /** The class called `name` in `file`, followed by its base classes. */
   classChain(file: SourceFile | undefined, name: string): Declaration<ESTree.Class>[] {
     const found = this.resolve(file, name);

@@ -1,8 +1,8 @@
 import * as cellwork from "../../../framework/index.ts";
 import { describeClass } from "../../../framework/reference/describe-class.ts";
 import { readSources } from "../../editor/build/cache.ts";
-import { firstOfEach, type MemberRow, type WidgetPage } from "../model.ts";
-import { classInField, constructionOf, exampleOf, type Member, membersOf, proseOf } from "./members.ts";
+import type { MemberRow, WidgetPage } from "../model.ts";
+import { classInField, constructionOf, exampleOf, type Member, membersOfChain, proseOf } from "./members.ts";
 import { SourceIndex } from "./source-index.ts";
 
 type NodeType = typeof cellwork.Widget;
@@ -38,15 +38,15 @@ export function widgetPages(): WidgetPage[] {
     if (chain.length === 0) throw new Error(`The reference cannot find the class declaration of ${name}.`);
     // Base classes without a page of their own count as a part of the nearest class that has one.
     const nextPage = chain.findIndex(({ node }, at) => at > 0 && widgets.has(node.id?.name ?? ""));
-    const members = firstOfEach(chain.slice(0, nextPage < 0 ? undefined : nextPage).flatMap(membersOf));
+    const members = membersOfChain(index, chain.slice(0, nextPage < 0 ? undefined : nextPage));
     const rows = (wanted: Member["kind"]): MemberRow[] =>
       members.filter(({ kind }) => kind === wanted).map(({ kind: _kind, ...row }) => ({ ...row, from: name }));
     const described = describeClass(type);
     const messages = described.messages.map((row) => {
       const classes = classInField(index, chain, row.field).filter(({ node }) => node.id?.name !== "Message");
-      const fields = classes.flatMap(membersOf).filter(({ kind }) => kind !== "methods");
+      const fields = membersOfChain(index, classes).filter(({ kind }) => kind !== "methods");
       const description = proseOf(classes[0]?.doc ?? "");
-      return { ...row, description, fields: [...new Set(fields.map((field) => `${field.name}: ${field.type}`))] };
+      return { ...row, description, fields: fields.map((field) => `${field.name}: ${field.type}`) };
     });
     const { parameters, options } = constructionOf(index, chain);
     const example = exampleOf(chain[0].doc);
