@@ -1,7 +1,10 @@
 // What the page and the sandbox say to each other. Users' code shares the worker and can forge anything that comes
 // from it, so those messages travel as JSON text (no cycles, a known size) and the page checks each one.
 import * as v from "valibot";
-import { list, locationSchema, problemSchema, text } from "./problem.ts";
+import { logEntrySchema } from "./log.ts";
+import { list, problemSchema, text } from "./problem.ts";
+
+export { type LogEntry, type ValuePreview, valueSchema } from "./log.ts";
 
 export type Files = Readonly<Record<string, string>>;
 
@@ -21,26 +24,6 @@ export type PageMessage =
   | { type: "open"; channel: string }
   | { type: "command"; channel: string; command: unknown }
   | { type: "close"; channel: string };
-
-/** A value of the app, as the console and the inspector show it. */
-export interface ValuePreview {
-  readonly kind: "string" | "number" | "keyword" | "function" | "error" | "object";
-  readonly text: string;
-  readonly children?: readonly (readonly [name: string, value: ValuePreview])[];
-}
-
-export const valueSchema: v.GenericSchema<ValuePreview> = v.object({
-  kind: v.picklist(["string", "number", "keyword", "function", "error", "object"]),
-  text: text(),
-  children: v.optional(list(v.tuple([text(200), v.lazy(() => valueSchema)]), 200)),
-});
-
-const logEntrySchema = v.object({
-  level: v.picklist(["debug", "info", "warning", "error"]),
-  values: list(valueSchema, 50),
-  location: v.fallback(v.optional(locationSchema), undefined),
-});
-export type LogEntry = v.InferOutput<typeof logEntrySchema>;
 
 const sandboxMessageSchema = v.variant("type", [
   v.object({ type: v.literal("pong"), id: v.number() }),

@@ -2,7 +2,7 @@
 import { LiveSession, type LocatedError } from "../../live/index.ts";
 import type { PageMessage, SandboxMessage } from "../protocol.ts";
 import { Agents } from "./agents.ts";
-import { forwardConsole } from "./console.ts";
+import { endGroups, forwardConsole } from "./console.ts";
 import { FloodGate } from "./flood-gate.ts";
 import { importPack, receivePack } from "./importers.ts";
 import { PageDriver } from "./page-driver.ts";
@@ -34,7 +34,7 @@ const driver = new PageDriver(send, (): boolean => {
   app.flush();
   return true;
 });
-const onLog = forwardConsole(() => session.callSite(new Error()));
+const onLog = forwardConsole((error) => session.locate(error)[0]?.frames ?? []);
 const session: LiveSession = new LiveSession({
   host: {
     driver,
@@ -58,6 +58,7 @@ const agents = new Agents(session);
 
 async function run({ id, files, restart }: Extract<PageMessage, { type: "run" }>): Promise<void> {
   latestRun = id;
+  endGroups();
   send({ type: "began", id });
   const result = await (restart ? session.restart(files) : session.update(files));
   if (id !== latestRun && result.kind === "superseded") return;
