@@ -39,7 +39,7 @@ export class RunFiles implements FileSystem {
 
   readBytes(path: string): Uint8Array {
     this.#note("r", path);
-    return this.source.readBytes?.(path) ?? new TextEncoder().encode(this.source.readText(path));
+    return this.source.readBytes(path);
   }
 
   list(path: string): DirectoryEntry[] {
