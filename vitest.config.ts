@@ -17,5 +17,7 @@ export default defineConfig({
     exclude: [...configDefaults.exclude, "src/{examples,lessons}/*/**"],
     setupFiles: ["scripts/vitest-setup.ts"],
     testTimeout: 60_000,
+    // Transforming the 9 MB TypeScript inside Monaco takes seconds, and it needs none.
+    server: { deps: { external: [/monaco-editor/] } },
   },
 });
