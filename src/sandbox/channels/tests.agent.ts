@@ -1,0 +1,24 @@
+import { runTestFiles } from "../../live/index.ts";
+import type { Agent } from "../worker/agent.ts";
+import { importPack } from "../worker/importers.ts";
+import { spawnThread } from "../worker/spawn-thread.ts";
+import { toProblem } from "../worker/to-problem.ts";
+import type { testsChannel } from "./tests.ts";
+
+const agent: Agent<typeof testsChannel> = ({ report }) => ({
+  async command({ files, path }): Promise<void> {
+    await runTestFiles(files, {
+      paths: [path],
+      spawnThread,
+      packages: { zod: () => importPack("zod") },
+      onLog: (level, values) => console[level === "warning" ? "warn" : level](...values),
+      onStart: ({ name, timeout }) => report({ type: "started", name: String(name), timeout }),
+      onResult({ name, status, seconds, error, screen }) {
+        const problem = error && toProblem(error.name === "AssertionError" ? { ...error, name: "Error" } : error);
+        report({ type: "result", result: { name, status, seconds, problem, screen: screen && [...screen] } });
+      },
+    });
+    report({ type: "done" });
+  },
+});
+export default agent;
