@@ -8,6 +8,7 @@ export const LESSON_FILE = "lesson.md";
 export const CHECK_FILE = "check.ts";
 export const MOST_FILES = 2000;
 export const MOST_BYTES = 4 * 1024 * 1024;
+export const TOO_LARGE = "A workshop holds up to 2,000 files and 4 MB. Split this one, or leave out its large files.";
 
 export interface Lesson {
   /** The folder's name without its number. Drafts, progress and the address go by it. */
@@ -110,8 +111,7 @@ function readCover(text: string | undefined, complain: Complain): Omit<Workshop,
 export function sizeProblem(files: Files): string | undefined {
   const texts = Object.values(files);
   const bytes = texts.reduce((sum, text) => sum + new TextEncoder().encode(text).length, 0);
-  if (texts.length <= MOST_FILES && bytes <= MOST_BYTES) return undefined;
-  return `A workshop holds up to ${MOST_FILES} files and 4 MB. Split this one, or leave out its large files.`;
+  return texts.length > MOST_FILES || bytes > MOST_BYTES ? TOO_LARGE : undefined;
 }
 
 /** Reads a workshop's folder. It never throws: with problems, `workshop` is as much as could be read. */
@@ -129,7 +129,7 @@ export function parseWorkshop(folder: Readonly<Files>): { workshop: Workshop; pr
   const tooMuch = sizeProblem(files);
   if (tooMuch) complain(WORKSHOP_FILE, 1, tooMuch);
   const lessons: Lesson[] = [];
-  for (const name of tooMuch ? [] : lessonFolders(files)) {
+  for (const name of lessonFolders(files)) {
     const lesson = readLesson(name, filesIn(files, name), complain);
     const twin = lessons.find(({ id }) => id === lesson.id);
     if (twin)
@@ -140,7 +140,7 @@ export function parseWorkshop(folder: Readonly<Files>): { workshop: Workshop; pr
       );
     lessons.push(lesson);
   }
-  if (lessons.length === 0 && !tooMuch)
+  if (lessons.length === 0)
     complain(WORKSHOP_FILE, 1, `There are no lessons. Add a folder such as 01-hello, with a ${LESSON_FILE} in it.`);
   return { workshop: { ...cover, lessons }, problems };
 }

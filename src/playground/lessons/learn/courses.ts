@@ -1,0 +1,51 @@
+// Where the workshops that learners take come from.
+import { type Files, sameFiles } from "../../project/files.ts";
+import { toast } from "../../ui/toast.tsx";
+import { fromLink, readPacked, SERVED_FILE } from "../format/transport.ts";
+import { describeProblem } from "../format/workshop.ts";
+import { type Folder, keepOpened, readFolder, toFolder } from "../storage/shelf.ts";
+import type { Course } from "../store.ts";
+
+/** No workshop's id can be this, so not even a copy of the tutorial shares its progress. */
+export const TUTORIAL_KEY = "@tutorial";
+const MOST_PROBLEMS_SHOWN = 3;
+
+function checked(folder: Folder): Folder {
+  const { problems } = folder;
+  if (problems.length === 0) return folder;
+  const more = problems.length - MOST_PROBLEMS_SHOWN;
+  const shown = problems.slice(0, MOST_PROBLEMS_SHOWN).map((problem) => describeProblem(problem).slice(0, 400));
+  throw new Error(`The workshop needs mending. ${shown.join(" · ")}${more > 0 ? ` · And ${more} more.` : ""}`);
+}
+
+export async function tutorialCourse(): Promise<Course> {
+  const { tutorial } = await import("../tutorial.ts");
+  return { ...checked(tutorial), key: TUTORIAL_KEY, address: "tutorial" };
+}
+
+/** Keeps a workshop that has just arrived. `origin` is the address that will bring it again if storage cannot. */
+export function receiveCourse(files: Files, origin?: string): Course {
+  const folder = checked(toFolder(files));
+  const { id: key, title } = folder.workshop;
+  const earlier = readFolder("opened", key);
+  if (earlier && !sameFiles(earlier.files, files)) toast(`“${title}” has been updated. Your work is kept.`);
+  const isStored = keepOpened(folder);
+  return { ...folder, key, address: (!isStored && origin) || `lessons/${key}` };
+}
+
+export const linkedCourse = (payload: string): Course => receiveCourse(fromLink(payload), `lessons/${payload}`);
+
+export function openedCourse(key: string): Course {
+  const folder = readFolder("opened", key);
+  if (folder) return { ...checked(folder), key, address: `lessons/${key}` };
+  throw new Error("It names a workshop that this browser does not have. Open the link or the zip from your teacher.");
+}
+
+export async function servedCourse(signal: AbortSignal): Promise<Course> {
+  const response = await fetch(SERVED_FILE, { cache: "no-store", signal }).catch(() => undefined);
+  if (!response) throw new Error("The workshop's server does not answer. Check the connection, then reload the page.");
+  if (response.status === 404)
+    throw new Error("This server hands out no workshop. Start it with: cellwork playground --workshop DIR");
+  if (!response.ok) throw new Error(`The server could not read the workshop's folder (status ${response.status}).`);
+  return { ...receiveCourse(readPacked(await response.text())), address: "workshop" };
+}
