@@ -16,12 +16,18 @@ export interface Document {
   readonly faults: readonly { readonly line: number; readonly message: string }[];
 }
 
+export const LONGEST_TEXT = 50_000;
 const RULE = /^---\s*$/;
 
 export function readDocument(text: string): Document {
-  const lines = text.replace(/^\ufeff/, "").split(/\r\n?|\n/);
+  const lines = text
+    .slice(0, LONGEST_TEXT)
+    .replace(/^\ufeff/, "")
+    .split(/\r\n?|\n/);
   const settings = new Map<string, Setting>();
   const faults: { line: number; message: string }[] = [];
+  if (text.length > LONGEST_TEXT)
+    faults.push({ line: lines.length, message: "The text passes 50,000 characters here. Shorten or split it." });
   const top = lines.findIndex((line) => line.trim() !== "");
   let start = 0;
   if (RULE.test(lines[top] ?? "")) {
@@ -40,7 +46,7 @@ export function readDocument(text: string): Document {
   let [section, fence] = [prose, ""];
   let title: string | undefined;
   for (const line of lines.slice(start)) {
-    const [, marks, info] = /^\s*(`{3,}|~{3,})([^`]*)$/.exec(line) ?? [];
+    const [, marks, info] = /^\s*(`{3,}|~{3,}(?!~))([^`]*)$/.exec(line) ?? [];
     if (marks && !fence) fence = marks;
     else if (marks?.startsWith(fence) && info.trim() === "") fence = "";
     const [, level, rest = ""] = (!fence && /^ {0,3}(#{1,2})[ \t](.*)$/.exec(line)) || [];

@@ -54,6 +54,7 @@ describe("the format", () => {
     [{ ...SMALL, "02-b/lesson.md": "# B" }, /^02-b\/starter\/app.ts:1: This file is missing/],
     [{ ...SMALL, ...lessonIn("02-A") }, /^02-A\/lesson.md:1: .* named like 01-a/],
     [{ ...SMALL, "01-a/starter/../../x.ts": "" }, /must stay inside/],
+    [{ ...SMALL, "01-a/lesson.md": `# A\n${"~".repeat(60_000)}` }, /^01-a\/lesson.md:2: The text passes 50,000/],
     [{ ...SMALL, "big.txt": "x".repeat(5e6) }, /up to 2,000 files and 4 MB/],
   ])("says where a fault is: %#", (files, message) => {
     expect(problemsOf(files)).toEqual([expect.stringMatching(message)]);

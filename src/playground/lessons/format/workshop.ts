@@ -129,7 +129,8 @@ export function parseWorkshop(folder: Readonly<Files>): { workshop: Workshop; pr
   const tooMuch = sizeProblem(files);
   if (tooMuch) complain(WORKSHOP_FILE, 1, tooMuch);
   const lessons: Lesson[] = [];
-  for (const name of lessonFolders(files)) {
+  // Just past the limit a teacher must still reach the lessons; far past it, reading them would stall the page.
+  for (const name of Object.keys(files).length > 2 * MOST_FILES ? [] : lessonFolders(files)) {
     const lesson = readLesson(name, filesIn(files, name), complain);
     const twin = lessons.find(({ id }) => id === lesson.id);
     if (twin)
@@ -140,7 +141,7 @@ export function parseWorkshop(folder: Readonly<Files>): { workshop: Workshop; pr
       );
     lessons.push(lesson);
   }
-  if (lessons.length === 0)
+  if (lessons.length === 0 && !tooMuch)
     complain(WORKSHOP_FILE, 1, `There are no lessons. Add a folder such as 01-hello, with a ${LESSON_FILE} in it.`);
   return { workshop: { ...cover, lessons }, problems };
 }

@@ -5,6 +5,7 @@ import { setLayout } from "../../layout/store.ts";
 import { useProject } from "../../project/workspace.ts";
 import { CodeBlock, TcssBlock } from "../../reference/code.tsx";
 import { TypeScriptBlock } from "../../reference/typescript-block.tsx";
+import { LONGEST_TEXT } from "../format/markdown.ts";
 import { lessonId } from "../format/workshop.ts";
 import "../../reference/reference.css";
 
@@ -60,21 +61,19 @@ function leaf(token: Token): ReactNode {
   if (token.type === "hr") return <hr />;
   if (token.type === "hardbreak") return <br />;
   // An image gives its description: fetching it would tell its server who is reading.
-  return token.type === "softbreak" ? " " : token.content;
+  return token.type === "softbreak" ? " " : token.content || undefined;
 }
 
 function render(tokens: readonly Token[], address: string | undefined): ReactNode[] {
   const open: { token?: Token; children: ReactNode[] }[] = [{ children: [] }];
+  let depth = 0;
   for (const token of tokens.flatMap((each) => (each.type === "inline" ? (each.children ?? []) : each))) {
-    if (token.nesting === 1) {
-      open.push({ token, children: [] });
-      continue;
-    }
-    const closed = token.nesting === -1 ? open.pop() : undefined;
+    depth += token.nesting;
+    if (token.nesting === 1 && depth <= DEEPEST) open.push({ token, children: [] });
+    const closed = token.nesting === -1 && depth < DEEPEST ? open.pop() : undefined;
     const { children } = open[open.length - 1];
-    if (!closed?.token) children.push(leaf(token));
-    else if (open.length > DEEPEST) children.push(...closed.children);
-    else children.push(enclose(closed.token, closed.children, address));
+    if (closed?.token) children.push(enclose(closed.token, closed.children, address));
+    else if (token.nesting === 0) children.push(leaf(token));
   }
   return open[0].children;
 }
@@ -87,7 +86,12 @@ interface ProseProps {
 
 export function Prose({ text, address }: ProseProps): ReactElement {
   return useMemo(
-    () => createElement("div", { className: "lesson-prose" }, ...render(markdown.parse(text, {}), address)),
+    () =>
+      createElement(
+        "div",
+        { className: "lesson-prose" },
+        ...render(markdown.parse(text.slice(0, LONGEST_TEXT), {}), address),
+      ),
     [text, address],
   );
 }
