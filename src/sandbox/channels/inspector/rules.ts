@@ -1,0 +1,108 @@
+import type { DomNode } from "../../../framework/app/dom-node.ts";
+import type { Declaration } from "../../../framework/tcss/declaration.ts";
+import { parseStylesheet, type Rule } from "../../../framework/tcss/parser.ts";
+import { type Compound, formatSelector, type Selector } from "../../../framework/tcss/selector.ts";
+import type { MatchedRule, StyleSource, Stylesheet } from "../../../framework/tcss/stylesheet.ts";
+import type { NodeDetails, RuleRow, SheetRow } from "../inspector.ts";
+import { exportedClass, isExported } from "./classes.ts";
+import { swatchOf } from "./computed.ts";
+import { type Block, findEffective } from "./overridden.ts";
+import { keyOf } from "./tree.ts";
+
+interface NodeBlock extends Block {
+  readonly match?: MatchedRule;
+}
+
+const passesDown = (name: string): boolean => /^(color|text-style|visibility|--.*)$/.test(name);
+const headOf = (rule: Rule): string => rule.selectors.map(formatSelector).join(", ");
+
+const places = new WeakMap<Rule, Pick<RuleRow, "head" | "nth">>();
+
+function placeOf({ rule, source }: MatchedRule, sheet: Stylesheet): Pick<RuleRow, "head" | "nth"> {
+  let place = places.get(rule);
+  if (!place) {
+    const head = headOf(rule);
+    const { rules } = parseStylesheet(source.text, sheet.variables);
+    place = { head, nth: rules.filter((each) => each.start < rule.start && headOf(each) === head).length };
+    places.set(rule, place);
+  }
+  return place;
+}
+
+/**
+ * A selector for this widget, under the conditions of `base`. Any rule of the user's beats all defaults, so `base`
+ * itself would reach too far: `Widget { background }` would paint over every built-in widget.
+ */
+export function selectorFor(node: DomNode, base?: Selector): string {
+  const subject = base?.compounds.at(-1);
+  const type = [...node.typeNames].find((name) => /^[A-Z]\w*$/.test(name)) as string;
+  const own = node.id === undefined ? [...node.classes].filter((name) => !name.startsWith("-")) : [];
+  const compound: Compound = {
+    child: subject?.child ?? false,
+    types: node.id === undefined ? [type] : [],
+    ids: node.id === undefined ? [] : [node.id],
+    classes: [...new Set([...own, ...(subject?.classes ?? [])])],
+    pseudoClasses: subject?.pseudoClasses ?? [],
+  };
+  return formatSelector({ compounds: [...(base?.compounds.slice(0, -1) ?? []), compound], specificity: 0 });
+}
+
+/** Weakest first. A rule that matches through several selectors counts with its strongest. */
+function blocksOf(node: DomNode, sheet: Stylesheet): NodeBlock[] {
+  const blocks = sheet
+    .matchedRules(node)
+    .filter(({ rule, source }, at, all) => all.findLastIndex((each) => each.rule === rule && each.source === source) === at)
+    .map(
+      (match): NodeBlock => ({
+        match,
+        origin: match.source.defaultDepth === undefined ? "user" : "default",
+        declarations: match.rule.declarations,
+      }),
+    );
+  const inline = node._inline?.declarations(sheet.variables) ?? [];
+  return inline.length > 0 ? [...blocks, { origin: "inline", declarations: inline }] : blocks;
+}
+
+function describeSheet({ path, text }: StyleSource, node: DomNode): SheetRow {
+  const owner = /^([\w$]*)\.(?:defaultCss|css)(?: \(\d+\))?$/.exec(path)?.[1];
+  if (owner === undefined) return { path };
+  if (exportedClass(owner)?.defaultCss === text) return { path, page: owner };
+  // The parts of a built-in widget have no page of their own.
+  const page = node.ancestorsWithSelf.map(({ _info }) => _info.chain[0]).find(isExported)?.name;
+  return { path, text, page };
+}
+
+/** The rules that reach a widget, and those of its ancestors that pass something down to it. */
+export function cascadeOf(chosen: DomNode, sheet: Stylesheet): Pick<NodeDetails, "cascade" | "sheets"> {
+  const sheets = new Map<string, SheetRow>();
+  const setNearer = new Set<string>();
+  const cascade = chosen.ancestorsWithSelf.map((node) => {
+    const blocks = blocksOf(node, sheet);
+    const isEffective = findEffective(blocks, node._resolved?.custom ?? new Map());
+    const rules = blocks.toReversed().flatMap((block): RuleRow[] => {
+      const { match } = block;
+      const toRow = (declaration: Declaration, at: number): RuleRow["declarations"][number] => {
+        const { name, value, important, values } = declaration;
+        return {
+          name,
+          nth: block.declarations.slice(0, at).filter((each) => each.name === name).length,
+          value: important ? `${value} !important` : value,
+          swatch: swatchOf(Object.values(values ?? {})[0]),
+          isOverridden: !isEffective(block, declaration) || setNearer.has(name),
+        };
+      };
+      const declarations = block.declarations.map(toRow).filter(({ name }) => node === chosen || passesDown(name));
+      if (declarations.length === 0) return [];
+      if (!match) return [{ selector: "", head: "", nth: 0, override: "", declarations }];
+      const { source, selector } = match;
+      sheets.set(source.path, sheets.get(source.path) ?? describeSheet(source, node));
+      const selectors = { selector: formatSelector(selector), override: selectorFor(node, selector) };
+      return [{ sheet: source.path, ...selectors, ...placeOf(match, sheet), declarations }];
+    });
+    // Text styles add up on the way down; the others are replaced.
+    for (const { name, value, isOverridden } of rules.flatMap(({ declarations }) => declarations))
+      if (!isOverridden && name !== "text-style" && value !== "initial") setNearer.add(name);
+    return { key: keyOf(node), label: String(node), rules };
+  });
+  return { cascade: cascade.filter(({ rules }, at) => at === 0 || rules.length > 0), sheets: [...sheets.values()] };
+}
