@@ -69,8 +69,9 @@ test("edit, see it live, inspect and share", async ({ page, browser }) => {
     await page.getByRole("treeitem", { name: "Button#add" }).click();
     const details = page.getByRole("region", { name: "Chosen widget" });
     await expect(details).toContainText(`16×3 at ${(await findCell(page, "Add")).x - 6}`);
-    await expect(details).toContainText('variant: "primary"');
     await expect(details).toContainText("min-width: 16");
+    await details.getByRole("tab", { name: "State" }).click();
+    await expect(details).toContainText('variant: "primary"');
     await expect(page.locator(".inspector-outline")).toBeVisible();
     await expectAccessible(page);
   });

@@ -63,8 +63,20 @@ function EditStatus(): ReactElement {
       </span>
       {message && (
         <>
-          <IconButton small label="Undo the style edit" icon={<Undo2 />} aria-disabled={done.length === 0} onClick={() => travel("undo")} />
-          <IconButton small label="Redo the style edit" icon={<Redo2 />} aria-disabled={undone.length === 0} onClick={() => travel("redo")} />
+          <IconButton
+            small
+            label="Undo the style edit"
+            icon={<Undo2 />}
+            aria-disabled={done.length === 0}
+            onClick={() => travel("undo")}
+          />
+          <IconButton
+            small
+            label="Redo the style edit"
+            icon={<Redo2 />}
+            aria-disabled={undone.length === 0}
+            onClick={() => travel("redo")}
+          />
         </>
       )}
     </div>

@@ -17,7 +17,12 @@ const edgesOf = ({ x, y, width, height }: Box["region"]): Edges => ({
 
 function shrink({ top, right, bottom, left }: Edges, by: Edges, factor: 1 | -1 = 1): Edges {
   const [x, y] = [Math.min(right, left + factor * by.left), Math.min(bottom, top + factor * by.top)];
-  return { top: y, left: x, right: Math.max(x, right - factor * by.right), bottom: Math.max(y, bottom - factor * by.bottom) };
+  return {
+    top: y,
+    left: x,
+    right: Math.max(x, right - factor * by.right),
+    bottom: Math.max(y, bottom - factor * by.bottom),
+  };
 }
 
 /** The margin, border, padding and content of a widget, in the terminal's cells. */

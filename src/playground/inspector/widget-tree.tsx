@@ -62,7 +62,7 @@ export function WidgetTree(): ReactElement {
   const [topRow, setTopRow] = useState(0);
   const isFiltered = matches !== undefined;
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: rows that come and go must not pull the view back
+  // Only for a new choice: rows that come and go must not pull the view back
   useLayoutEffect(() => {
     const element = scroller.current;
     if (!element || current < 0) return;

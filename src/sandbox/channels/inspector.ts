@@ -9,7 +9,8 @@ export const LONGEST_EDITABLE = 20_000;
 const integer = v.pipe(v.number(), v.safeInteger());
 const count = v.pipe(integer, v.minValue(0));
 const name = text(200);
-const sides = v.object({ top: integer, right: integer, bottom: integer, left: integer });
+const cells = v.pipe(v.number(), v.finite());
+const sides = v.object({ top: cells, right: cells, bottom: cells, left: cells });
 const swatch = v.optional(v.pipe(v.string(), v.regex(/^#[\da-f]{6,8}$/i)));
 
 const nodeSchema = v.object({
@@ -26,7 +27,7 @@ const nodeSchema = v.object({
 const boxSchema = v.object({
   key: integer,
   label: name,
-  region: v.object({ x: integer, y: integer, width: count, height: count }),
+  region: v.object({ x: cells, y: cells, width: cells, height: cells }),
   margin: sides,
   border: sides,
   padding: sides,

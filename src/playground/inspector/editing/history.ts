@@ -1,8 +1,8 @@
-import { applyPatch, structuredPatch } from "diff";
 import { create } from "zustand";
 import { type Files, useProject } from "../../project/store.ts";
 import { run } from "../../run/runner.ts";
 import { useRun } from "../../run/store.ts";
+import { rebase } from "./rebase.ts";
 
 const MOST_STEPS = 100;
 
@@ -21,21 +21,6 @@ interface History {
 }
 
 export const useHistory = create<History>(() => ({ done: [], undone: [], message: "" }));
-
-/** The files after going from `from` to `to`, with what was edited elsewhere since kept. Undefined is no file. */
-export function rebase(files: Files, from: Partial<Files>, to: Partial<Files>): Files {
-  const result = { ...files };
-  for (const path of Object.keys(to)) {
-    const [now, old, wanted] = [files[path], from[path], to[path]];
-    let text: string | undefined | false = now === old || now === wanted ? wanted : false;
-    if (text === false && now !== undefined && old !== undefined && wanted !== undefined)
-      text = applyPatch(now, structuredPatch(path, path, old, wanted, "", "", { context: 2 }), { fuzzFactor: 1 });
-    if (text === false) throw new Error(`That part of ${path} has been edited since. Use the editor's undo.`);
-    if (text === undefined) delete result[path];
-    else result[path] = text;
-  }
-  return result;
-}
 
 export function fileStep(summary: string, after: Files): Step {
   const before = Object.fromEntries(Object.keys(after).map((path) => [path, useProject.getState().files[path]]));

@@ -3,9 +3,9 @@ import { parser } from "@lezer/javascript";
 import type { Declaration } from "../../../framework/tcss/declaration.ts";
 import type { Range } from "../../../framework/tcss/diagnostics.ts";
 import { type ParsedStylesheet, parseStylesheet, type Rule } from "../../../framework/tcss/parser.ts";
-import { formatSelector } from "../../../framework/tcss/selector.ts";
 import { positionAt } from "../../../framework/text/position.ts";
 import type { Variables } from "../../../framework/text/style-parser.ts";
+import { headOf } from "../../../sandbox/channels/inspector/head.ts";
 import type { DeclarationRow, RuleRow, SheetRow } from "../../../sandbox/channels/inspector.ts";
 import type { SourceLocation } from "../../../sandbox/problem.ts";
 import { embeddedSheets, type Sheet } from "../../editor/tcss/embedded.ts";
@@ -39,7 +39,12 @@ export function classBodies(code: string): ClassBody[] {
         if (name !== "ClassBody") return;
         const id = node.parent?.getChild("VariableDefinition");
         const isDefaultExport = node.parent?.prevSibling?.name === "default";
-        bodies.push({ name: id ? code.slice(id.from, id.to) : undefined, isDefaultExport, start: node.from, end: node.to });
+        bodies.push({
+          name: id ? code.slice(id.from, id.to) : undefined,
+          isDefaultExport,
+          start: node.from,
+          end: node.to,
+        });
       },
     });
   return bodies;
@@ -79,8 +84,6 @@ export function placeSheet(files: Files, { path, text }: SheetRow, variables: Va
   const isOnlyOne = fields.length === 1;
   return fields.find((sheet) => isOnlyOne || sheet.text === text) ?? search((code) => asString(code, text))[0];
 }
-
-const headOf = (rule: Rule): string => rule.selectors.map(formatSelector).join(", ");
 
 export function rulesWithHead({ parsed }: PlacedSheet, head: string): Rule[] {
   return parsed.rules.filter((rule) => headOf(rule) === head);

@@ -76,7 +76,10 @@ function wireUp({ files, details: { appClass } }: Project): { path: string; file
   const indent = /^[ \t]*\r?\n(?:[ \t]*\r?\n)*([ \t]+)/.exec(body)?.[1];
   const gap = /^\s*static\b/.test(body) ? "" : lineEnd;
   const text = indent === undefined ? ` ${line}` : `${lineEnd}${indent}${line}${gap}`;
-  return { path, files: { [app.file]: applyFix(code, { start: app.start + 1, end: app.start + 1, text }), [path]: "" } };
+  return {
+    path,
+    files: { [app.file]: applyFix(code, { start: app.start + 1, end: app.start + 1, text }), [path]: "" },
+  };
 }
 
 /** Sets a property in the user's rule for `selector`. The rule, and even the file, are made if need be. */
@@ -120,7 +123,8 @@ export function planEdit(project: Project, row: RuleRow, old?: DeclarationRow, n
     files: { [sheet.file]: checked(sheet, fix, project.variables) },
     summary: `${what} ${sheet.file}.`,
   });
-  if (next) return change(declaration ? changeDeclaration(declaration, next) : setIn(sheet, rule, next), `Set ${next.name} in`);
+  if (next)
+    return change(declaration ? changeDeclaration(declaration, next) : setIn(sheet, rule, next), `Set ${next.name} in`);
   if (!declaration) throw new Error("There is nothing to change.");
   return change(removeDeclaration(spelling(sheet), declaration), `Removed ${declaration.name} from`);
 }

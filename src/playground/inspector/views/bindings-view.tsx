@@ -19,7 +19,6 @@ export function BindingsView({ details: { bindings } }: { readonly details: Node
             {bindings
               .filter((each) => each.owner === owner)
               .map(({ keys, action, description, status }, index) => (
-                // biome-ignore lint/suspicious/noArrayIndexKey: rows hold no state, and may be alike
                 <li key={index} className="binding" data-status={status}>
                   <span>
                     {keys.map((key) => (

@@ -37,7 +37,6 @@ export function StylesView({ details, isAddingRule, onRuleAdded }: StylesViewPro
         </div>
       )}
       {details.cascade.map(({ key, label, rules }, level) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: a reload changes the keys, and must not take the focus
         <Fragment key={level}>
           {level > 0 && (
             <h3 className="inspector-heading">

@@ -39,7 +39,9 @@ export function computedOf(node: DomNode): NodeDetails["computed"] {
     if (name.endsWith("opacity")) text = `${Number((Number(value) * 100).toFixed(2))}%`;
     if (name === "transition")
       text = own.transition
-        .map(({ property, duration, easing, delay }) => `${property} ${duration}s ${easing}${delay ? ` ${delay}s` : ""}`)
+        .map(
+          ({ property, duration, easing, delay }) => `${property} ${duration}s ${easing}${delay ? ` ${delay}s` : ""}`,
+        )
         .join(", ");
     return { name, value: text || "none", swatch: swatchOf(value), isSet: !sameValue(value, INITIAL_STYLES[keys[0]]) };
   });

@@ -6,6 +6,7 @@ import type { MatchedRule, StyleSource, Stylesheet } from "../../../framework/tc
 import type { NodeDetails, RuleRow, SheetRow } from "../inspector.ts";
 import { exportedClass, isExported } from "./classes.ts";
 import { swatchOf } from "./computed.ts";
+import { headOf } from "./head.ts";
 import { type Block, findEffective } from "./overridden.ts";
 import { keyOf } from "./tree.ts";
 
@@ -14,7 +15,6 @@ interface NodeBlock extends Block {
 }
 
 const passesDown = (name: string): boolean => /^(color|text-style|visibility|--.*)$/.test(name);
-const headOf = (rule: Rule): string => rule.selectors.map(formatSelector).join(", ");
 
 const places = new WeakMap<Rule, Pick<RuleRow, "head" | "nth">>();
 
@@ -51,7 +51,9 @@ export function selectorFor(node: DomNode, base?: Selector): string {
 function blocksOf(node: DomNode, sheet: Stylesheet): NodeBlock[] {
   const blocks = sheet
     .matchedRules(node)
-    .filter(({ rule, source }, at, all) => all.findLastIndex((each) => each.rule === rule && each.source === source) === at)
+    .filter(
+      ({ rule, source }, at, all) => all.findLastIndex((each) => each.rule === rule && each.source === source) === at,
+    )
     .map(
       (match): NodeBlock => ({
         match,

@@ -17,7 +17,8 @@ function toCode(root: unknown): string | undefined {
     const type: unknown = Object.getPrototypeOf(value)?.constructor;
     if (type === Array) return `[${all(value as unknown[], write)}]`;
     if (type === Date) return `new Date(${write((value as Date).toJSON())})`;
-    if (type === Set || type === Map) return `new ${(type as SetConstructor).name}([${all(value as Set<unknown>, write)}])`;
+    if (type === Set || type === Map)
+      return `new ${(type as SetConstructor).name}([${all(value as Set<unknown>, write)}])`;
     if (type !== Object) throw new TypeError();
     const field = ([key, item]: [string, unknown]): string =>
       `${/^[a-z_$][\w$]*$/i.test(key) ? key : write(key)}: ${write(item)}`;

@@ -35,7 +35,8 @@ export class TreeMirror {
     const visit = (node: DomNode, depth: number, isParentShown: boolean): void => {
       if (rows.length === MOST_NODES) return;
       const key = keyOf(node);
-      const isShown = isParentShown && node.computedStyles.display !== "none" && !(depth === 1 && isCoveredScreen(node));
+      const isShown =
+        isParentShown && node.computedStyles.display !== "none" && !(depth === 1 && isCoveredScreen(node));
       let classes = "";
       for (const name of node.classes) classes += `.${name}`;
       nodes.set(key, node);
