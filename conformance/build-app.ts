@@ -92,8 +92,9 @@ export class CaseBuilder {
       throw new Error(`cellwork exports no widget ${name}`);
     }
     if (!this.#types.has(name)) {
+      const defaultCss = declared.default_css ?? "";
       const subclass = class extends this.#classOf(declared.extends) {
-        static defaultCss: string = declared.default_css ?? "";
+        static defaultCss: string = defaultCss;
       };
       this.#types.set(name, Object.defineProperty(subclass, "name", { value: name }));
     }

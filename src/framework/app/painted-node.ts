@@ -35,6 +35,8 @@ export abstract class PaintedNode extends DomNode implements Paintable {
   /** @internal */
   _entry: SceneEntry | undefined;
   /** @internal */
+  _paintedLines: Strip[] | undefined;
+  /** @internal */
   _scrollbarState: ScrollbarState | undefined;
   /** @internal */
   _hoveredLink: StyleMeta | undefined;

@@ -40,8 +40,16 @@ export class AnsiWriter {
   }
 
   /** Ends the open sequence, which has at least one parameter. */
-  close(final: "H" | "m"): void {
+  close(final: string): void {
     this.#bytes[this.#length - 1] = final.charCodeAt(0);
+  }
+
+  /** A whole sequence with one or two parameters. */
+  sequence(final: string, first: number, second?: number): void {
+    this.open();
+    this.parameter(first);
+    if (second !== undefined) this.parameter(second);
+    this.close(final);
   }
 
   glyph(glyph: number): void {

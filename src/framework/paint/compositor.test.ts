@@ -72,6 +72,32 @@ test("a widget with the line API is asked only for the rows in view", async () =
   expect([...asked]).toEqual([500_000, 500_001]);
 });
 
+/** A scroll view that keeps its lines, as the collection widgets do, under a header that does not scroll. */
+class Lines extends ScrollView {
+  lines = Array.from({ length: 40 }, (_, at) => Strip.of(`${at} ${"日本語 line ".repeat(at % 4)}`));
+  onMount() {
+    this.virtualSize = { width: 20, height: this.lines.length };
+  }
+  renderLine(y) {
+    return this.lines[y === 0 ? 0 : y + this.scrollY] ?? Strip.empty;
+  }
+  change(at) {
+    this.lines[at] = Strip.of(`${this.lines[at].text}!`);
+    this.refreshLines(at);
+  }
+}
+
+test("scrolling lets the terminal move the rows, and writes only the new one", async () => {
+  const lines = new Lines();
+  const { pilot, terminal, writes } = await start(lines, "Lines { scrollbar-size: 0 0; }", [40, 20]);
+  writes.length = 0;
+  await pilot.press("down");
+  expect((await terminal.read()).text).toEqual(pilot.app.screenBuffer.rows());
+  expect(pilot.rows().slice(0, 3)).toEqual(["0", "2 日本語 line 日本語 line", "3 日本語 line 日本語 line 日本語 line"]);
+  expect(writes[0].startsWith("\x1b[1;20r\x1b[1S\x1b[1;20r")).toBe(true);
+  expect(writes[0].length).toBeLessThan(200);
+});
+
 const STYLES = [
   ...["auto", "7", "50%", "1fr", "30vw"].flatMap((size) => [`width: ${size}`, `height: ${size}`]),
   ...[
@@ -125,7 +151,7 @@ const TEXTS = [
   "one\ntwo\nthree\nfour",
   "several words that need to wrap around",
 ];
-const CSS = `Screen { layers: low high; overflow: scroll scroll; } VerticalScroll { overflow-y: scroll; }
+const CSS = `Screen { layers: low high; overflow: scroll scroll; } VerticalScroll, Lines { overflow: hidden scroll; } Lines { height: 8; }
   .on { background: navy; padding: 1; } .on > Static:odd { color: yellow; } Static:hover { text-style: bold; } Container:empty { height: 1; }`;
 
 const CHANGES = [
@@ -136,6 +162,9 @@ const CHANGES = [
   (widget, n) =>
     widget.parent.mount(new (n % 2 ? Container : VerticalScroll)(new Static(TEXTS[2]), new Label(TEXTS[4]))),
   (widget) => widget.screen.children.length > 1 && widget.remove(),
+  ({ screen }, n) => screen.queryOptional(Lines)?.scrollRelative(0, (n % 7) - 3),
+  ({ screen }, n) => screen.queryOptional(Lines)?.scrollRelative(0, (n % 3) + 1),
+  ({ screen }, n) => screen.queryOptional(Lines)?.change((n % 15) + 1),
   (widget) => widget.toggleClass("on"),
   (widget) => widget.parent.moveChild(widget, { before: 0 }),
   (widget, n) => widget.parent.scrollTo(n % 3, n % 5),
@@ -155,6 +184,7 @@ test("after any changes, the diffed output equals a fresh layout and a full repa
   await fc.assert(
     fc.asyncProperty(fc.array(change, { minLength: 10, maxLength: 40 }), async (changes) => {
       const tree = [
+        new Lines(),
         new Static(TEXTS[2]),
         new Container(new Label(TEXTS[3]), new VerticalScroll(new Static(TEXTS[4]), new Widget())),
       ];

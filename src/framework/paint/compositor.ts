@@ -3,7 +3,8 @@ import { Region } from "../geometry/region.ts";
 import { CellBuffer, SPACE } from "./cell-buffer.ts";
 import { Differ } from "./diff.ts";
 import { drawWidget } from "./draw-widget.ts";
-import type { SceneEntry } from "./paintable.ts";
+import type { Paintable, SceneEntry } from "./paintable.ts";
+import { planShift } from "./scroll-shift.ts";
 import type { ColorDepth } from "./sgr.ts";
 
 /** Past this many damaged regions, one region around them all is cheaper. */
@@ -26,6 +27,8 @@ function sameLook(a: SceneEntry, b: SceneEntry): boolean {
 export class Compositor {
   #entries: readonly SceneEntry[] = [];
   #damage: Region[] = [];
+  /** How far each widget has scrolled down since the last frame. */
+  readonly #scrolls = new Map<Paintable, number>();
   #whole: Region = Region.empty;
   #scratch: CellBuffer = new CellBuffer(0, 0);
   #differ: Differ = new Differ(0, 0, "none");
@@ -42,6 +45,7 @@ export class Compositor {
     this.#scratch = new CellBuffer(width, height);
     this.#differ = new Differ(width, height, depth);
     this.#damage = [this.#whole];
+    this.#scrolls.clear();
   }
 
   damage(region: Region): void {
@@ -67,6 +71,8 @@ export class Compositor {
       // One that has come to lie above a former superior has changed too.
       if (old && index > highest && sameLook(old, entry)) {
         highest = index;
+        if (entry.scrollY !== old.scrollY)
+          this.#scrolls.set(entry.node, (this.#scrolls.get(entry.node) ?? 0) + entry.scrollY - old.scrollY);
         continue;
       }
       this.damage(entry.visible);
@@ -87,6 +93,7 @@ export class Compositor {
 
   /** The output that brings the terminal up to date; empty when nothing looks different. */
   paint(): string {
+    if (this.#scrolls.size > 0) this.#applyScrolls();
     const regions = this.#damage;
     this.#damage = [];
     for (const region of regions) {
@@ -95,6 +102,24 @@ export class Compositor {
       this.#differ.update(this.#scratch, changed);
     }
     return this.#differ.take();
+  }
+
+  /** Lets the terminal move the rows of a widget that has scrolled, if it is the only one. */
+  #applyScrolls(): void {
+    for (const [{ _entry: entry }, by] of this.#scrolls) {
+      if (!entry || by === 0) continue;
+      const shift = this.#scrolls.size === 1 ? planShift(entry, by, this.#entries, this.#whole) : undefined;
+      if (!shift) {
+        this.damage(entry.visible);
+        continue;
+      }
+      const { band, stale } = shift;
+      this.#differ.scroll(band.y, band.bottom, by);
+      // What was out of date has moved along.
+      const moved = this.#damage.map((region) => region.intersection(band).translate(0, -by).intersection(band));
+      for (const region of [...moved, ...stale]) this.damage(region);
+    }
+    this.#scrolls.clear();
   }
 
   #draw(area: Region): void {

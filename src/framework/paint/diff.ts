@@ -48,7 +48,7 @@ export class Differ {
           continue;
 
         writer.makeRoom();
-        if (at !== this.#cursor) this.#moveTo(at - y * width, y);
+        if (at !== this.#cursor) writer.sequence("H", y + 1, at - y * width + 1);
         this.#setStyle(pen, background, isBlank);
         writer.glyph(glyph);
         shownGlyphs[at] = glyph;
@@ -61,18 +61,29 @@ export class Differ {
     }
   }
 
+  /** Has the terminal move the rows from `top` up to `bottom` upwards `by` rows, or for a negative number down. */
+  scroll(top: number, bottom: number, by: number): void {
+    const writer = this.#writer;
+    const { glyphs, pens, backgrounds, width, height } = this.shown;
+    writer.makeRoom();
+    writer.sequence("r", top + 1, bottom);
+    writer.sequence(by > 0 ? "S" : "T", Math.abs(by));
+    writer.sequence("r", 1, height);
+    this.#cursor = UNKNOWN;
+    const [start, end, gap] = [top * width, bottom * width, Math.abs(by) * width];
+    for (const plane of [glyphs, pens, backgrounds]) {
+      if (by > 0) plane.copyWithin(start, start + gap, end);
+      else plane.copyWithin(start + gap, start, end - gap);
+    }
+    const exposed = by > 0 ? end - gap : start;
+    glyphs.fill(SPACE, exposed, exposed + gap);
+    backgrounds.fill(UNKNOWN, exposed, exposed + gap);
+  }
+
   /** The output gathered since the last call. Each batch stands alone: it assumes no cursor position or style. */
   take(): string {
     this.#cursor = this.#attributes = UNKNOWN;
     return this.#writer.take();
-  }
-
-  #moveTo(x: number, y: number): void {
-    const writer = this.#writer;
-    writer.open();
-    writer.parameter(y + 1);
-    writer.parameter(x + 1);
-    writer.close("H");
   }
 
   #setStyle(pen: number, background: number, isBlank: boolean): void {

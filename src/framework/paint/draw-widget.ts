@@ -29,9 +29,11 @@ function drawContent(buffer: CellBuffer, node: Paintable, window: Region, ink: I
   const clip = outerClip.intersection(window);
   const lines = clip.isEmpty ? undefined : node._paintLines(clip.y - window.y, clip.bottom - window.y);
   if (!lines) return;
+  if (node._layout.ownVirtualSize) node._paintedLines ??= [];
   buffer.clip = clip;
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at];
+    if (node._paintedLines) node._paintedLines[clip.y - window.y + at] = line;
     const hasLinks = node.autoLinks && line.segments.some(({ style }) => isAction(style));
     drawStrip(buffer, window.x, clip.y + at, hasLinks ? styleLinks(line, node) : line, ink, node._styles.textOpacity);
   }

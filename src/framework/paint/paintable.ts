@@ -16,6 +16,8 @@ export interface ScrollbarState {
 export interface Paintable extends LayoutNode {
   /** Its entry in the current scene, while it is in view. */
   _entry: SceneEntry | undefined;
+  /** For a scroll view, the line last painted in each row of its window. */
+  _paintedLines: Strip[] | undefined;
   readonly _scrollbarState: ScrollbarState | undefined;
   /** The click action under the pointer. */
   readonly _hoveredLink: StyleMeta | undefined;
@@ -35,6 +37,8 @@ export interface SceneEntry {
   readonly ink: Ink;
   /** A translucent screen: it tints what lies below instead of covering it. */
   readonly isVeil: boolean;
+  /** How far it is scrolled down, if its own look depends on that. */
+  readonly scrollY: number;
   /** The rest of what its look depends on. It is repainted when any of these is another object or number. */
   readonly inputs: readonly unknown[];
 }

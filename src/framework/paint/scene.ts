@@ -9,13 +9,16 @@ import type { Paintable, SceneEntry } from "./paintable.ts";
 const SYSTEM_LAYERS: readonly string[] = ["_loading", "_toastrack", "_tooltips"];
 const DEFAULT_LAYERS: readonly string[] = ["default", ...SYSTEM_LAYERS];
 
-function inputsOf({ _styles: styles, _layout: state }: Paintable): unknown[] {
-  const drawsByScroll =
-    state.ownVirtualSize || styles.keyline || state.showVerticalScrollbar || state.showHorizontalScrollbar;
-  if (!drawsByScroll) return [styles, state.cover];
+function drawsByScroll({ _styles: styles, _layout: state }: Paintable): boolean {
+  return !!(state.ownVirtualSize || styles.keyline || state.showVerticalScrollbar || state.showHorizontalScrollbar);
+}
+
+function inputsOf(node: Paintable): unknown[] {
+  const { _styles: styles, _layout: state } = node;
+  if (!drawsByScroll(node)) return [styles, state.cover];
   const { virtualSize, windowSize } = state;
   const sizes = [virtualSize.width, virtualSize.height, windowSize.width, windowSize.height];
-  return [styles, state.cover, styles.keyline && state.arrangement, state.scrollX, state.scrollY, ...sizes];
+  return [styles, state.cover, styles.keyline && state.arrangement, state.scrollX, ...sizes];
 }
 
 /** Lists the widgets in view on `screens`, from the lowest to the highest. What is scrolled away is never visited. */
@@ -35,8 +38,18 @@ export function buildScene(screens: readonly Paintable[], rootInk: Ink, viewport
     const visible = clip.containsRegion(region) ? region : region.intersection(clip);
     if (visible.isEmpty) return;
     const ink = parentInk.child(node._styles);
-    if (ink.visible) entries.push({ node, region, visible, ink, isVeil, inputs: inputsOf(node) });
     const { arrangement, cover, scrollX, scrollY } = node._layout;
+    if (ink.visible) {
+      entries.push({
+        node,
+        region,
+        visible,
+        ink,
+        isVeil,
+        scrollY: drawsByScroll(node) ? scrollY : 0,
+        inputs: inputsOf(node),
+      });
+    }
     if (cover) visit(cover as Paintable, region.shrink(node._styles.gutter), clip, ink, outerLayers, false);
     if (cover || !arrangement) return;
 
