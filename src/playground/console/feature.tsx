@@ -5,8 +5,10 @@ import { onAppEvent } from "../run/connection.ts";
 import { clearConsole, recordInConsole, useConsole } from "./store.ts";
 
 function Badge(): ReactNode {
-  const count = useConsole(({ lines }) => lines.length);
-  const hasErrors = useConsole(({ lines }) => lines.some(({ level }) => level === "error"));
+  const count = useConsole(({ lines }) => Math.min(100, lines.filter(({ content }) => content.type === "log").length));
+  const hasErrors = useConsole(({ lines }) =>
+    lines.some(({ content }) => content.type === "log" && content.level === "error"),
+  );
   return count > 0 && <span className={hasErrors ? "badge danger" : "badge"}>{count > 99 ? "99+" : count}</span>;
 }
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import * as v from "valibot";
 import { expect, test } from "vitest";
 import { valueSchema } from "../protocol.ts";
-import { preview } from "./preview.ts";
+import { expand, expandablePreview, preview } from "./preview.ts";
 
 test.each([
   [{ count: 1, tags: ["a"] }, '{count: 1, tags: ["a"]}'],
@@ -42,4 +42,30 @@ test("the page accepts the preview of any value", () => {
     fc.property(anything, (value) => v.is(valueSchema, JSON.parse(JSON.stringify(preview(value))))),
     { seed: 1, numRuns: 200 },
   );
+});
+
+test("tickets lead to the rest of a list, the rest of a string and a getter's result", () => {
+  const list = expandablePreview(Array.from({ length: 150 }, (_item, at) => at));
+  expect(list.text).toMatch(/^Array\(150\) \[0, 1, .*…\]$/);
+  const rest = expand(list.more as number);
+  expect([rest?.children?.[0][0], rest?.children?.length, rest?.more]).toEqual(["100", 50, undefined]);
+
+  const long = expandablePreview(`${"x".repeat(5000)}end`);
+  expect(expand(long.more as number)?.text).toBe("end");
+
+  class Box {
+    #width = 3;
+    get width() {
+      return this.#width;
+    }
+    get broken() {
+      throw new Error("no");
+    }
+  }
+  const results = expandablePreview(new Box()).children?.map(([key, { more }]) => [key, expand(more as number)?.text]);
+  expect(results).toEqual([
+    ["width", "3"],
+    ["broken", "Error: no"],
+  ]);
+  expect(expand(-1)).toBeUndefined();
 });

@@ -1,0 +1,5 @@
+import type { Feature } from "../feature.ts";
+
+export default {
+  items: [{ slot: "terminal-bar", order: 50, load: () => import("./terminal-bar.tsx") }],
+} satisfies Feature;
