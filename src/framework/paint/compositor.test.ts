@@ -98,6 +98,15 @@ test("scrolling lets the terminal move the rows, and writes only the new one", a
   expect(writes[0].length).toBeLessThan(200);
 });
 
+test("what covered a scroll view does not ride along when it goes as the view scrolls", async () => {
+  const [lines, cover] = [new Lines(), new Label("COVER").setStyles("position: absolute; offset: 30 5")];
+  const { pilot, terminal } = await start([lines, cover], "", [40, 20]);
+  cover.remove();
+  lines.scrollDown();
+  await pilot.pause();
+  expect((await terminal.read()).text.join()).not.toContain("COVER");
+});
+
 const STYLES = [
   ...["auto", "7", "50%", "1fr", "30vw"].flatMap((size) => [`width: ${size}`, `height: ${size}`]),
   ...[
