@@ -1,6 +1,7 @@
-import { type FileSystem, joinPath } from "../framework/host/file-system.ts";
+import { type FileSystem, joinPath, MemoryFileSystem } from "../framework/host/file-system.ts";
 import { type RunTestOptions, setTestDefaults } from "../framework/testing/index.ts";
 import { collectTests, type TestCase } from "../framework/testing/runner/collect.ts";
+import { setNestedRunner } from "../framework/testing/runner/nested.ts";
 import { DEFAULT_TIMEOUT, runCase, type TestOutcome } from "../framework/testing/runner/run-case.ts";
 import { locate } from "./errors/locate.ts";
 import type { LocatedError } from "./errors/located-error.ts";
@@ -36,10 +37,27 @@ export function findTestFiles(files: FileSystem, folder: string = "."): string[]
   return found.sort();
 }
 
+function withReplacements(files: FileSystem, texts: Readonly<Record<string, string>>): FileSystem {
+  const replaced = new MemoryFileSystem(texts);
+  const holder = (path: string): FileSystem => (replaced.stat(path)?.isDirectory === false ? replaced : files);
+  return {
+    readText: (path) => holder(path).readText(path),
+    readBytes: (path) => holder(path).readBytes(path),
+    stat: (path) => holder(path).stat(path),
+    list: (path) => files.list(path),
+  };
+}
+
 /** Runs a project's test files, each with fresh modules and apart from any live app. It never rejects. */
 export async function runTestFiles(project: ProjectFiles, options: TestRunOptions = {}): Promise<TestResult[]> {
   const [files, cache, results] = [toFileSystem(project), new CompileCache(), [] as TestResult[]];
   const { paths = findTestFiles(files), timeout = DEFAULT_TIMEOUT, spawnThread, onLog } = options;
+  const outerRunner = setNestedRunner(async (path, texts) => {
+    const quiet = { ...options, paths: [path], onStart: undefined, onResult: undefined };
+    const nested = await runTestFiles(withReplacements(files, texts), quiet);
+    setTestDefaults({ files, spawnThread, onLog });
+    return nested.map(({ name, status, error }) => ({ name, status, message: error?.message }));
+  });
   for (const file of paths) {
     let failTest = (_error: unknown): void => undefined;
     const program = new Program(files, { ...options, cache, onError: (error) => failTest(error) });
@@ -74,5 +92,6 @@ export async function runTestFiles(project: ProjectFiles, options: TestRunOption
     }
     program.close();
   }
+  setNestedRunner(outerRunner);
   return results;
 }

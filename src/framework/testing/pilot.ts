@@ -6,6 +6,7 @@ import { type Clock, ManualClock, systemClock } from "../host/clock.ts";
 import { type FileSystem, MemoryFileSystem } from "../host/file-system.ts";
 import type { Host } from "../host/host.ts";
 import { encodeKey, encodeMouse, encodePaste, type MouseModifiers } from "../input/encode.ts";
+import { cellLength } from "../text/cells.ts";
 import { Attribute, type AttributeName } from "../text/style.ts";
 import { HeadlessDriver } from "./headless-driver.ts";
 
@@ -103,6 +104,13 @@ export class Pilot<A extends BaseApp = BaseApp> {
     return isHit;
   }
 
+  /** Clicks the first place where the screen shows a text, as in `clickText("Save")`. */
+  async clickText(text: string | RegExp, options: MouseModifiers & { readonly times?: number } = {}): Promise<void> {
+    const place = this.find(text);
+    if (!place) throw new Error(`There is no ${typeof text === "string" ? `"${text}"` : text} on the screen to click.`);
+    await this.click(place, options);
+  }
+
   doubleClick(target: PilotTarget, options: PointerOptions = {}): Promise<boolean> {
     return this.click(target, { ...options, times: 2 });
   }
@@ -166,6 +174,15 @@ export class Pilot<A extends BaseApp = BaseApp> {
   /** The rows joined by line breaks. */
   screenText(): string {
     return this.rows().join("\n");
+  }
+
+  /** The cell at which a text first shows within one row, or undefined. */
+  find(text: string | RegExp): [x: number, y: number] | undefined {
+    for (const [y, row] of this.rows().entries()) {
+      const index = typeof text === "string" ? row.indexOf(text) : row.search(text);
+      if (index >= 0) return [cellLength(row.slice(0, index)), y];
+    }
+    return undefined;
   }
 
   cell(x: number, y: number): ScreenCell {

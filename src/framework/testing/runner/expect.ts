@@ -6,6 +6,16 @@ export class AssertionError extends Error {
   override name = "AssertionError";
 }
 
+/**
+ * Fails with `message` alone unless `condition` is truthy.
+ *
+ * @example
+ * assert(pilot.find("Saved"), "After Ctrl+S the screen should say Saved.");
+ */
+export function assert(condition: unknown, message: string): asserts condition {
+  if (!condition) throw new AssertionError(message);
+}
+
 type AnyClass = abstract new (...values: never[]) => unknown;
 
 /** The checks that `expect` offers. */
