@@ -1,0 +1,16 @@
+import { App, Static } from "cellwork";
+
+const MENU = [
+  { name: "Tea", price: 2 },
+  { name: "Coffee", price: 3 },
+  { name: "Cocoa", price: 4 },
+  { name: "Lemonade", price: 5 },
+];
+
+export default class CafeApp extends App {
+  static cssPath = "app.tcss";
+
+  *compose() {
+    yield new Static(`Today we have ${MENU.length} drinks`, { id: "intro" });
+  }
+}
