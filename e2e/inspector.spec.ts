@@ -35,7 +35,7 @@ export default class Demo extends App {
   static cssPath = "app.tcss";
   static bindings = [{ key: "escape", action: "raise", description: "Raise" }];
   *compose() {
-    yield new Meter();
+    yield new Meter().setStyles("color: white");
     yield new Horizontal(new Button("Add", { id: "add" }), new Button("Other", { id: "other" }));
     yield new Footer();
   }
@@ -103,6 +103,7 @@ test("pick a widget, and edit its styles, classes and state", async ({ page }) =
     await expectFile(page, "app.tcss", CSS);
     await enter(page, "red");
     await expectFile(page, "app.tcss", CSS.replace("navy", "red"));
+    await expect(editor(page)).toContainText("red; /* stays */");
     await expectGround(page, "Add", "#ff0000");
     await expect(button(page, "Edit background: red")).toBeFocused();
   });
@@ -113,7 +114,7 @@ test("pick a widget, and edit its styles, classes and state", async ({ page }) =
     await button(page, "Redo the style edit").click();
     await expectGround(page, "Add", "#ff0000");
     await rule(page, "#add").getByRole("button", { name: "app.tcss:4" }).click();
-    await expect(editor(page)).toContainText("/* stays */");
+    await expect(page.getByText("Ln 4, Col 1")).toBeVisible();
     await page.keyboard.press("ControlOrMeta+z");
     await expectFile(page, "app.tcss", CSS);
     await expectGround(page, "Add", "#000080");
@@ -121,7 +122,9 @@ test("pick a widget, and edit its styles, classes and state", async ({ page }) =
 
   await test.step("declarations come and go, and a default is overridden", async () => {
     await button(page, "Add a declaration to #add").click();
-    await page.keyboard.type("colo\tyellow\n");
+    await page.keyboard.type("colo");
+    await page.keyboard.press("Tab");
+    await page.keyboard.type("yellow\n");
     await expectFile(page, "app.tcss", CSS.replace("*/", "*/\n  color: yellow;"));
     await button(page, "Remove color").click();
     await expectFile(page, "app.tcss", CSS);
@@ -151,6 +154,16 @@ test("pick a widget, and edit its styles, classes and state", async ({ page }) =
     await expect(button(page, "Edit padding: 1 5")).toBeFocused();
     await expect(chosenRow(page)).toContainText("Meter");
     await expectGround(page, "Level", "#008000");
+  });
+
+  await test.step("an inline style is edited in the running app alone", async () => {
+    const files = await getFiles(page);
+    await rule(page, "Inline styles").getByRole("button", { name: "Edit color: white" }).click();
+    await enter(page, "lime");
+    await expect.poll(async () => (await cellColors(page, "Level"))?.color).toBe("#00ff00");
+    await page.keyboard.press("ControlOrMeta+z");
+    await expect.poll(async () => (await cellColors(page, "Level"))?.color).toBe("#ffffff");
+    expect(await getFiles(page)).toEqual(files);
   });
 
   await test.step("state is edited, and a refused value says why", async () => {
@@ -227,7 +240,8 @@ export default class Big extends App {
   await expect(row(page, "Static#new")).toBeVisible();
   await setFile(page, "app.ts", app.replace('"Row"', '"Line"'));
   await expectScreen(page, "Line");
-  await expect(page.getByText("1 found")).toBeVisible();
+  await search.fill("#g31 > Static:last-child, #r30-99, #r0-0");
+  await expect(page.getByText("3 found")).toBeVisible();
   await expect(chosenRow(page)).toHaveText("Static#r30-99");
 });
 

@@ -99,8 +99,16 @@ const detailsSchema = v.object({
   source: v.optional(locationSchema),
   /** The reference page of its class, or of the nearest built-in base class. */
   page: v.optional(name),
-  /** Its own rules and then those it inherits from, the strongest first. */
-  cascade: list(v.object({ key: integer, label: name, rules: list(ruleSchema, 300) }), 200),
+  /** Its own rules, those it inherits from and those of its component classes, each with the strongest first. */
+  cascade: list(
+    v.object({
+      kind: v.picklist(["own", "inherited", "part"]),
+      key: integer,
+      label: name,
+      rules: list(ruleSchema, 300),
+    }),
+    200,
+  ),
   sheets: list(sheetSchema, 300),
   /** The file that new rules go to, if the app has one. */
   stylesheet: v.optional(text(500)),

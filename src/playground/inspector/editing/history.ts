@@ -25,9 +25,11 @@ export const useHistory = create<History>(() => ({ done: [], undone: [], message
 export function fileStep(summary: string, after: Files): Step {
   const before = Object.fromEntries(Object.keys(after).map((path) => [path, useProject.getState().files[path]]));
   const go = (from: Partial<Files>, to: Partial<Files>): void => {
-    const { files, replaceFiles } = useProject.getState();
+    const { files, replaceFiles, openFile } = useProject.getState();
     const isHeldBack = useRun.getState().isStale;
     replaceFiles(rebase(files, from, to));
+    // The editor shows the change, and its undo then acts on that file.
+    openFile(Object.keys(to).at(-1) as string);
     // With auto-run off this edit still shows, unless that would run other edits that the user is holding back.
     if (!isHeldBack) void run();
   };

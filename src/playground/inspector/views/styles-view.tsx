@@ -36,9 +36,10 @@ export function StylesView({ details, isAddingRule, onRuleAdded }: StylesViewPro
           </ul>
         </div>
       )}
-      {details.cascade.map(({ key, label, rules }, level) => (
+      {details.cascade.map(({ kind, key, label, rules }, level) => (
         <Fragment key={level}>
-          {level > 0 && (
+          {kind === "part" && <h3 className="inspector-heading">Component class {label}</h3>}
+          {kind === "inherited" && (
             <h3 className="inspector-heading">
               Inherited from{" "}
               <button type="button" className="link" onClick={() => select(key)}>

@@ -60,6 +60,14 @@ test("inline styles come first, and ancestors show only what passes down", async
   expect(Object.values(computed).join()).not.toMatch(/object|undefined|NaN/);
 });
 
+test("the rules of component classes are listed, and overriding one is narrowed to the widget", async () => {
+  const inspector = await inspect('yield new Input("", { id: "a" });', "#a > .input--cursor { background: red; }");
+  const { rules } = inspector.choose("#a").cascade.find(({ label }) => label === ".input--cursor") ?? { rules: [] };
+  expect(rules.map(({ override }) => override)).toEqual(["#a > .input--cursor", "#a > .input--cursor"]);
+  expect(rules[1].declarations.find(({ name }) => name === "background")?.isOverridden).toBe(true);
+  expect(inspector.choose("Screen").selector).toBe("Screen");
+});
+
 test("a forced pseudo-class holds until the inspector closes", async () => {
   const inspector = await inspect('yield new Static("a", { id: "a" });', "#a:hover { padding: 0 2; }");
   expect(ownRules(inspector.choose("#a", ["hover"]))).toEqual(["#a:hover padding"]);

@@ -1,14 +1,17 @@
 import type { DomNode } from "../../../framework/app/dom-node.ts";
 import type { Declaration } from "../../../framework/tcss/declaration.ts";
+import { type Matchable, matches } from "../../../framework/tcss/match.ts";
 import { parseStylesheet, type Rule } from "../../../framework/tcss/parser.ts";
 import { type Compound, formatSelector, type Selector } from "../../../framework/tcss/selector.ts";
 import type { MatchedRule, StyleSource, Stylesheet } from "../../../framework/tcss/stylesheet.ts";
-import type { NodeDetails, RuleRow, SheetRow } from "../inspector.ts";
+import type { DeclarationRow, NodeDetails, RuleRow, SheetRow } from "../inspector.ts";
 import { exportedClass, isExported } from "./classes.ts";
 import { swatchOf } from "./computed.ts";
 import { headOf } from "./head.ts";
 import { type Block, findEffective } from "./overridden.ts";
 import { keyOf } from "./tree.ts";
+
+type Level = NodeDetails["cascade"][number];
 
 interface NodeBlock extends Block {
   readonly match?: MatchedRule;
@@ -36,11 +39,13 @@ function placeOf({ rule, source }: MatchedRule, sheet: Stylesheet): Pick<RuleRow
 export function selectorFor(node: DomNode, base?: Selector): string {
   const subject = base?.compounds.at(-1);
   const type = [...node.typeNames].find((name) => /^[A-Z]\w*$/.test(name)) as string;
-  const own = node.id === undefined ? [...node.classes].filter((name) => !name.startsWith("-")) : [];
+  // Names that start with "_" or "-" are the framework's own.
+  const id = node.id?.startsWith("_") ? undefined : node.id;
+  const own = id === undefined ? [...node.classes].filter((name) => !name.startsWith("-")) : [];
   const compound: Compound = {
     child: subject?.child ?? false,
-    types: node.id === undefined ? [type] : [],
-    ids: node.id === undefined ? [] : [node.id],
+    types: id === undefined ? [type] : [],
+    ids: id === undefined ? [] : [id],
     classes: [...new Set([...own, ...(subject?.classes ?? [])])],
     pseudoClasses: subject?.pseudoClasses ?? [],
   };
@@ -48,7 +53,7 @@ export function selectorFor(node: DomNode, base?: Selector): string {
 }
 
 /** Weakest first. A rule that matches through several selectors counts with its strongest. */
-function blocksOf(node: DomNode, sheet: Stylesheet): NodeBlock[] {
+function blocksOf(node: Matchable, sheet: Stylesheet, inline: readonly Declaration[]): NodeBlock[] {
   const blocks = sheet
     .matchedRules(node)
     .filter(
@@ -61,7 +66,6 @@ function blocksOf(node: DomNode, sheet: Stylesheet): NodeBlock[] {
         declarations: match.rule.declarations,
       }),
     );
-  const inline = node._inline?.declarations(sheet.variables) ?? [];
   return inline.length > 0 ? [...blocks, { origin: "inline", declarations: inline }] : blocks;
 }
 
@@ -74,37 +78,70 @@ function describeSheet({ path, text }: StyleSource, node: DomNode): SheetRow {
   return { path, text, page };
 }
 
-/** The rules that reach a widget, and those of its ancestors that pass something down to it. */
+/** How TCSS sees a part that a widget draws itself: as a child with one class. */
+const partOf = (owner: DomNode, name: string): Matchable => ({
+  parent: owner,
+  id: undefined,
+  typeNames: new Set(),
+  classes: new Set([name]),
+  hasPseudoClass: (pseudo) => (pseudo === "dark" || pseudo === "light") && owner.hasPseudoClass(pseudo),
+});
+
+function selectorForPart(owner: DomNode, base: Selector): string {
+  const above = { ...base, compounds: base.compounds.slice(0, -1) };
+  if (above.compounds.length === 0 || !matches(above, owner)) return formatSelector(base);
+  return `${selectorFor(owner, above)} ${formatSelector({ ...base, compounds: base.compounds.slice(-1) })}`;
+}
+
+/** The rules that reach a widget, those of its ancestors that pass something down to it, and those of its parts. */
 export function cascadeOf(chosen: DomNode, sheet: Stylesheet): Pick<NodeDetails, "cascade" | "sheets"> {
   const sheets = new Map<string, SheetRow>();
   const setNearer = new Set<string>();
-  const cascade = chosen.ancestorsWithSelf.map((node) => {
-    const blocks = blocksOf(node, sheet);
+
+  function rulesOf(node: DomNode, part?: string): RuleRow[] {
+    const blocks = part
+      ? blocksOf(partOf(node, part), sheet, [])
+      : blocksOf(node, sheet, node._inline?.declarations(sheet.variables) ?? []);
     const isEffective = findEffective(blocks, node._resolved?.custom ?? new Map());
-    const rules = blocks.toReversed().flatMap((block): RuleRow[] => {
-      const { match } = block;
-      const toRow = (declaration: Declaration, at: number): RuleRow["declarations"][number] => {
+    return blocks.toReversed().flatMap((block): RuleRow[] => {
+      const toRow = (declaration: Declaration, at: number): DeclarationRow => {
         const { name, value, important, values } = declaration;
         return {
           name,
           nth: block.declarations.slice(0, at).filter((each) => each.name === name).length,
           value: important ? `${value} !important` : value,
           swatch: swatchOf(Object.values(values ?? {})[0]),
-          isOverridden: !isEffective(block, declaration) || setNearer.has(name),
+          isOverridden: !isEffective(block, declaration) || (node !== chosen && setNearer.has(name)),
         };
       };
       const declarations = block.declarations.map(toRow).filter(({ name }) => node === chosen || passesDown(name));
       if (declarations.length === 0) return [];
-      if (!match) return [{ selector: "", head: "", nth: 0, override: "", declarations }];
-      const { source, selector } = match;
+      if (!block.match) return [{ selector: "", head: "", nth: 0, override: "", declarations }];
+      const { source, selector } = block.match;
       sheets.set(source.path, sheets.get(source.path) ?? describeSheet(source, node));
-      const selectors = { selector: formatSelector(selector), override: selectorFor(node, selector) };
-      return [{ sheet: source.path, ...selectors, ...placeOf(match, sheet), declarations }];
+      const override = part ? selectorForPart(node, selector) : selectorFor(node, selector);
+      return [
+        {
+          sheet: source.path,
+          selector: formatSelector(selector),
+          override,
+          ...placeOf(block.match, sheet),
+          declarations,
+        },
+      ];
     });
+  }
+
+  const levels = chosen.ancestorsWithSelf.map((node): Level => {
+    const rules = rulesOf(node);
     // Text styles add up on the way down; the others are replaced.
     for (const { name, value, isOverridden } of rules.flatMap(({ declarations }) => declarations))
       if (!isOverridden && name !== "text-style" && value !== "initial") setNearer.add(name);
-    return { key: keyOf(node), label: String(node), rules };
+    return { kind: node === chosen ? "own" : "inherited", key: keyOf(node), label: String(node), rules };
   });
-  return { cascade: cascade.filter(({ rules }, at) => at === 0 || rules.length > 0), sheets: [...sheets.values()] };
+  const parts = Object.keys(chosen._info.componentClasses).map(
+    (name): Level => ({ kind: "part", key: keyOf(chosen), label: `.${name}`, rules: rulesOf(chosen, name) }),
+  );
+  const cascade = [...levels, ...parts].filter(({ kind, rules }) => kind === "own" || rules.length > 0);
+  return { cascade, sheets: [...sheets.values()] };
 }
