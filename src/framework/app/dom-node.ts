@@ -64,6 +64,7 @@ export abstract class DomNode extends StyledNode {
     return this._parent;
   }
 
+  /** The widgets directly inside it, in order. */
   get children(): readonly Widget[] {
     return this._children;
   }
@@ -73,6 +74,7 @@ export abstract class DomNode extends StyledNode {
     return this._parent?.ancestorsWithSelf ?? [];
   }
 
+  /** Itself, then its ancestors. */
   get ancestorsWithSelf(): DomNode[] {
     const nodes: DomNode[] = [];
     for (let node: DomNode | undefined = this; node; node = node._parent) nodes.push(node);

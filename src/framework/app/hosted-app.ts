@@ -34,6 +34,7 @@ export abstract class HostedApp<Result> extends DomNode {
     this.exited.catch(() => undefined);
   }
 
+  /** Whether it has started and not yet ended. */
   get isRunning(): boolean {
     return this._phase !== Phase.detached;
   }
@@ -43,6 +44,7 @@ export abstract class HostedApp<Result> extends DomNode {
     return this._runtime?.viewport ?? Size.zero;
   }
 
+  /** The whole terminal. */
   get region(): Region {
     return new Region(0, 0, this.size.width, this.size.height);
   }

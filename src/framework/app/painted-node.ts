@@ -94,6 +94,7 @@ export abstract class PaintedNode extends DomNode implements Paintable {
     return undefined;
   }
 
+  /** Where it is on the screen, with its border and unclipped. Empty while it is not displayed. */
   get region(): Region {
     const runtime = this._runtime;
     return (runtime && this._laidOutState.placement && locate(this, runtime.viewport)) || Region.empty;

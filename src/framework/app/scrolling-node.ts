@@ -44,14 +44,17 @@ export abstract class ScrollingNode extends PaintedNode {
     this.scrollTo(undefined, y, { force: true });
   }
 
+  /** `scrollX` and `scrollY` together. */
   get scrollOffset(): Offset {
     return new Offset(this._layout.scrollX, this._layout.scrollY);
   }
 
+  /** The greatest `scrollX`; 0 when the content fits. */
   get maxScrollX(): number {
     return this._laidOutState.maxScrollX;
   }
 
+  /** The greatest `scrollY`; 0 when the content fits. */
   get maxScrollY(): number {
     return this._laidOutState.maxScrollY;
   }
@@ -66,6 +69,7 @@ export abstract class ScrollingNode extends PaintedNode {
     return this._laidOutState.showVerticalScrollbar;
   }
 
+  /** Whether it is scrolled to the bottom. */
   get isVerticalScrollEnd(): boolean {
     return this.maxScrollY === this.scrollY;
   }
@@ -97,42 +101,52 @@ export abstract class ScrollingNode extends PaintedNode {
     this._whenLaidOut(() => this.scrollTo(x ? this.scrollX + x : undefined, y ? this.scrollY + y : undefined, options));
   }
 
+  /** Scrolls to the top left. */
   scrollHome(options?: ScrollOptions): void {
     this.scrollTo(0, 0, options);
   }
 
+  /** Scrolls to the bottom left. */
   scrollEnd(options?: ScrollOptions): void {
     this.scrollTo(0, Number.POSITIVE_INFINITY, options);
   }
 
+  /** Scrolls up one row. */
   scrollUp(options?: ScrollOptions): void {
     this.scrollRelative(0, -1, options);
   }
 
+  /** Scrolls down one row. */
   scrollDown(options?: ScrollOptions): void {
     this.scrollRelative(0, 1, options);
   }
 
+  /** Scrolls left one column. */
   scrollLeft(options?: ScrollOptions): void {
     this.scrollRelative(-1, 0, options);
   }
 
+  /** Scrolls right one column. */
   scrollRight(options?: ScrollOptions): void {
     this.scrollRelative(1, 0, options);
   }
 
+  /** Scrolls up by the height of its window. */
   scrollPageUp(options?: ScrollOptions): void {
     this.scrollRelative(0, -this._laidOutState.windowSize.height, options);
   }
 
+  /** Scrolls down by the height of its window. */
   scrollPageDown(options?: ScrollOptions): void {
     this.scrollRelative(0, this._laidOutState.windowSize.height, options);
   }
 
+  /** Scrolls left by the width of its window. */
   scrollPageLeft(options?: ScrollOptions): void {
     this.scrollRelative(-this._laidOutState.windowSize.width, 0, options);
   }
 
+  /** Scrolls right by the width of its window. */
   scrollPageRight(options?: ScrollOptions): void {
     this.scrollRelative(this._laidOutState.windowSize.width, 0, options);
   }

@@ -170,6 +170,7 @@ export class Widget extends ScrollingNode {
     this._whenAttached(() => this.#setCover(this.#loading ? this.getLoadingWidget() : undefined));
   }
 
+  /** Whether it is the widget of its screen that gets keys. */
   get hasFocus(): boolean {
     return this._focused;
   }
@@ -273,6 +274,7 @@ export class Widget extends ScrollingNode {
     if (this._runtime) this._runtime.pointer.captor = this;
   }
 
+  /** Ends `captureMouse`. */
   releaseMouse(): void {
     if (this._runtime?.pointer.captor === this) this._runtime.pointer.captor = undefined;
   }

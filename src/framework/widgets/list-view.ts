@@ -134,6 +134,7 @@ export class ListView extends VerticalScroll {
     return this.children.length;
   }
 
+  /** The item under the cursor, if any. */
   get highlightedChild(): ListItem | undefined {
     const child = this.children[this.index ?? -1];
     return child instanceof ListItem ? child : undefined;

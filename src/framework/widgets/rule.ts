@@ -64,10 +64,12 @@ export class Rule extends Widget {
     this.addClass(`-${this.orientation}`);
   }
 
+  /** A rule from left to right. */
   static horizontal(options?: RuleOptions): Rule {
     return new Rule("horizontal", options);
   }
 
+  /** A rule from top to bottom. */
   static vertical(options?: RuleOptions): Rule {
     return new Rule("vertical", options);
   }

@@ -111,6 +111,7 @@ export class DataTable<T = unknown> extends ScrollView {
     this.#cursor = new TableCursor(this, this.#model, this.#geometry);
   }
 
+  /** The number of rows, without the header. */
   get rowCount(): number {
     return this.#model.rows.length;
   }
@@ -135,18 +136,22 @@ export class DataTable<T = unknown> extends ScrollView {
     return this.#model.columns;
   }
 
+  /** The index of the cursor's row. */
   get cursorRow(): number {
     return this.cursorCoordinate.row;
   }
 
+  /** The index of the cursor's column. */
   get cursorColumn(): number {
     return this.cursorCoordinate.column;
   }
 
+  /** The index of the row that the pointer was last over. */
   get hoverRow(): number {
     return this.hoverCoordinate.row;
   }
 
+  /** The index of the column that the pointer was last over. */
   get hoverColumn(): number {
     return this.hoverCoordinate.column;
   }
@@ -183,11 +188,13 @@ export class DataTable<T = unknown> extends ScrollView {
     return this.#add(() => all.map((cells) => this.#model.addRow(cells, NO_OPTIONS)));
   }
 
+  /** Removes the row with this key; throws when there is none. */
   removeRow(rowKey: RowKey): void {
     this.#resized(this.#model.removeRow(rowKey));
     this.#cursor.dataChanged(true);
   }
 
+  /** Removes the column with this key and its cells; throws when there is none. */
   removeColumn(columnKey: ColumnKey): void {
     this.#model.removeColumn(columnKey);
     this.#resized(0);
@@ -227,10 +234,12 @@ export class DataTable<T = unknown> extends ScrollView {
     else this.refreshRow(coordinate.row);
   }
 
+  /** The value of a cell, by its row's and column's keys. */
   getCell(rowKey: RowKey, columnKey: ColumnKey): T {
     return this.getCellAt(this.getCellCoordinate(rowKey, columnKey));
   }
 
+  /** The value of a cell, by its indexes. */
   getCellAt(coordinate: Coordinate): T {
     this.#model.keyAt(coordinate);
     return this.#model.rows[coordinate.row].cells[coordinate.column] as T;
@@ -251,11 +260,13 @@ export class DataTable<T = unknown> extends ScrollView {
     return this.getRowAt(this.getRowIndex(rowKey));
   }
 
+  /** The values of the row at an index. */
   getRowAt(rowIndex: number): T[] {
     const { cells } = this.#model.rowAt(rowIndex);
     return this.#model.columns.map((_column, at) => cells[at] as T);
   }
 
+  /** Where the row with this key is now. Sorting and removing change that. */
   getRowIndex(rowKey: RowKey): number {
     return this.#model.rowIndex(rowKey);
   }
@@ -270,23 +281,28 @@ export class DataTable<T = unknown> extends ScrollView {
     return this.getColumnAt(this.getColumnIndex(columnKey));
   }
 
+  /** The values of the column at an index. */
   getColumnAt(columnIndex: number): T[] {
     this.#model.columnAt(columnIndex);
     return this.#model.rows.map(({ cells }) => cells[columnIndex] as T);
   }
 
+  /** Where the column with this key is now. */
   getColumnIndex(columnKey: ColumnKey): number {
     return this.#model.columnIndex(columnKey);
   }
 
+  /** Whether there is a row at this index. */
   isValidRowIndex(rowIndex: number): boolean {
     return this.#model.rows[rowIndex] !== undefined;
   }
 
+  /** Whether there is a column at this index. */
   isValidColumnIndex(columnIndex: number): boolean {
     return this.#model.columns[columnIndex] !== undefined;
   }
 
+  /** Whether there is a cell at this place. */
   isValidCoordinate({ row, column }: Coordinate): boolean {
     return this.isValidRowIndex(row) && this.isValidColumnIndex(column);
   }

@@ -38,14 +38,17 @@ export abstract class LineEditor extends ScrollView {
     this.selection = TextSelection.cursor(position);
   }
 
+  /** Whether the cursor is before the first character. */
   get cursorAtStart(): boolean {
     return this.cursorPosition === 0;
   }
 
+  /** Whether the cursor is after the last character. */
   get cursorAtEnd(): boolean {
     return this.cursorPosition === this.value.length;
   }
 
+  /** The text that is selected; empty when none is. */
   get selectedText(): string {
     return this.value.substring(this.selection.start, this.selection.end);
   }
@@ -65,6 +68,7 @@ export abstract class LineEditor extends ScrollView {
     this.replace("", start, end);
   }
 
+  /** Removes the selected text. */
   deleteSelection(): void {
     this.delete(this.selection.start, this.selection.end);
   }
@@ -74,6 +78,7 @@ export abstract class LineEditor extends ScrollView {
     this.value = "";
   }
 
+  /** Selects the whole text. */
   selectAll(): void {
     this.selection = { start: 0, end: this.value.length };
   }

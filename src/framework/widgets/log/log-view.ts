@@ -51,6 +51,7 @@ export abstract class LogView<Line> extends ScrollView {
     return this._buffer.toArray();
   }
 
+  /** The number of lines that it holds. */
   get lineCount(): number {
     return this._buffer.length;
   }

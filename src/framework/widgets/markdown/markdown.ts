@@ -141,6 +141,7 @@ export class Markdown extends Widget {
     return this.#source;
   }
 
+  /** The document's headings, in order. */
   get tableOfContents(): TableOfContents {
     return this.#contents ?? [];
   }

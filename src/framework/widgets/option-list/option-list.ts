@@ -91,10 +91,12 @@ export class OptionList extends ScrollView {
     return this.#options;
   }
 
+  /** The number of options, not counting separators. */
   get optionCount(): number {
     return this.#options.length;
   }
 
+  /** The option under the cursor, if any. */
   get highlightedOption(): Option | undefined {
     return this.#options[this.highlighted ?? -1];
   }
@@ -118,6 +120,7 @@ export class OptionList extends ScrollView {
     return this.clearOptions().addOptions(content);
   }
 
+  /** Removes all options. */
   clearOptions(): this {
     this.#options.length = 0;
     this.#byId.clear();
@@ -134,6 +137,7 @@ export class OptionList extends ScrollView {
     throw new OptionDoesNotExist(`${this} has no option with the id "${id}".${advice}`);
   }
 
+  /** Where the option with this id is; throws when there is none. */
   getOptionIndex(id: string): number {
     return this.#options.indexOf(this.getOption(id));
   }
@@ -145,14 +149,17 @@ export class OptionList extends ScrollView {
     throw new OptionDoesNotExist(`${this} has no option at ${index}. ${describeRange(this.optionCount, "options")}`);
   }
 
+  /** Lets the option with this id be chosen again. */
   enableOption(id: string): this {
     return this.enableOptionAtIndex(this.getOptionIndex(id));
   }
 
+  /** Dims the option with this id, and keeps it from being chosen. */
   disableOption(id: string): this {
     return this.disableOptionAtIndex(this.getOptionIndex(id));
   }
 
+  /** Like `enableOption`, by index. */
   enableOptionAtIndex(index: number): this {
     this.getOptionAtIndex(index)._disabled = false;
     return this.refresh();
@@ -165,10 +172,12 @@ export class OptionList extends ScrollView {
     return this.refresh();
   }
 
+  /** Removes the option with this id; throws when there is none. */
   removeOption(id: string): this {
     return this.removeOptionAtIndex(this.getOptionIndex(id));
   }
 
+  /** Like `removeOption`, by index. */
   removeOptionAtIndex(index: number): this {
     const option = this.getOptionAtIndex(index);
     const at = index < 0 ? index + this.optionCount : index;
@@ -181,10 +190,12 @@ export class OptionList extends ScrollView {
     return this;
   }
 
+  /** Changes what the option with this id shows. */
   replaceOptionPrompt(id: string, prompt: RenderResult): this {
     return this.replaceOptionPromptAtIndex(this.getOptionIndex(id), prompt);
   }
 
+  /** Like `replaceOptionPrompt`, by index. */
   replaceOptionPromptAtIndex(index: number, prompt: RenderResult): this {
     const option = this.getOptionAtIndex(index);
     option._prompt = prompt;

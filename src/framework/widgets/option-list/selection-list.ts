@@ -156,24 +156,29 @@ export class SelectionList<T = unknown> extends OptionList {
     return this.#set([this.#find(selection)], () => true);
   }
 
+  /** Unticks an entry, given as itself or by its value. */
   deselect(selection: Selection<T> | T): this {
     return this.#set([this.#find(selection)], () => false);
   }
 
+  /** Ticks or unticks an entry, given as itself or by its value. */
   toggle(selection: Selection<T> | T): this {
     const found = this.#find(selection);
     this._chosen(found, this.options.indexOf(found));
     return this;
   }
 
+  /** Ticks every entry. */
   selectAll(): this {
     return this.#set(this.options, () => true);
   }
 
+  /** Unticks every entry. */
   deselectAll(): this {
     return this.#set(this.options, () => false);
   }
 
+  /** Ticks the entries that are not ticked, and unticks the others. */
   toggleAll(): this {
     this.#set([...this.#byValue.values()], (was) => !was);
     for (const [index, each] of this.options.entries()) this.postMessage(new SelectionToggled(this, each, index));

@@ -164,6 +164,7 @@ export class Select<T = unknown> extends Vertical {
     this.#fillMenu();
   }
 
+  /** Whether nothing is chosen. */
   isBlank(): boolean {
     return this.value === undefined;
   }

@@ -98,10 +98,12 @@ export class TabbedContent extends Widget {
     });
   }
 
+  /** The pane that shows, if any. */
   get activePane(): TabPane | undefined {
     return this.#panes.find(({ id }) => id === this.active);
   }
 
+  /** The number of tabs, hidden ones included. */
   get tabCount(): number {
     return this.#panes.length;
   }

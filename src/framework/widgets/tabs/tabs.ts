@@ -130,10 +130,12 @@ export class Tabs extends Widget {
     return [...((this.#parts?.list.children ?? this._givenChildren) as readonly Tab[])];
   }
 
+  /** The number of tabs, hidden ones included. */
   get tabCount(): number {
     return this.tabs.length;
   }
 
+  /** The tab that is chosen, if any. */
   get activeTab(): Tab | undefined {
     return this.getTab(this.active);
   }

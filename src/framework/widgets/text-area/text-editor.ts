@@ -15,42 +15,52 @@ export abstract class TextEditor extends TextModel {
   indentType: "spaces" | "tabs" = "spaces";
   #isDragging: boolean = false;
 
+  /** Whether the cursor is in the first line. */
   get cursorAtFirstLine(): boolean {
     return this.cursorLocation[0] === 0;
   }
 
+  /** Whether the cursor is in the last line. */
   get cursorAtLastLine(): boolean {
     return this.cursorLocation[0] === this.document.lineCount - 1;
   }
 
+  /** Whether the cursor is before its line's first character. */
   get cursorAtStartOfLine(): boolean {
     return this.cursorLocation[1] === 0;
   }
 
+  /** Whether the cursor is after its line's last character. */
   get cursorAtEndOfLine(): boolean {
     return this.cursorLocation[1] === this.document.getLine(this.cursorLocation[0]).length;
   }
 
+  /** Whether the cursor is before all text. */
   get cursorAtStartOfText(): boolean {
     return this.cursorAtFirstLine && this.cursorAtStartOfLine;
   }
 
+  /** Whether the cursor is after all text. */
   get cursorAtEndOfText(): boolean {
     return this.cursorAtLastLine && this.cursorAtEndOfLine;
   }
 
+  /** Where Left would take the cursor. */
   getCursorLeftLocation(): TextLocation {
     return locationLeft(this.document, this.cursorLocation);
   }
 
+  /** Where Right would take the cursor. */
   getCursorRightLocation(): TextLocation {
     return locationRight(this.document, this.cursorLocation);
   }
 
+  /** Where Up would take the cursor. */
   getCursorUpLocation(): TextLocation {
     return rowBeside(this._wrapped, this.cursorLocation, -1, this._wantedX);
   }
 
+  /** Where Down would take the cursor. */
   getCursorDownLocation(): TextLocation {
     return rowBeside(this._wrapped, this.cursorLocation, 1, this._wantedX);
   }
@@ -60,14 +70,17 @@ export abstract class TextEditor extends TextModel {
     return rowStart(this._wrapped, this.cursorLocation, smartHome);
   }
 
+  /** Where End would take the cursor. */
   getCursorLineEndLocation(): TextLocation {
     return [this.cursorLocation[0], this._wrapped.lastColumnOf(this._wrapped.sectionOf(this.cursorLocation))];
   }
 
+  /** Where Ctrl+Left would take the cursor. */
   getCursorWordLeftLocation(): TextLocation {
     return wordLeft(this.document, this.cursorLocation);
   }
 
+  /** Where Ctrl+Right would take the cursor. */
   getCursorWordRightLocation(): TextLocation {
     return wordRight(this.document, this.cursorLocation);
   }

@@ -104,6 +104,7 @@ export abstract class TextModel extends ScrollView {
     this.#select(selection, false);
   }
 
+  /** The text that is selected; empty when none is. */
   get selectedText(): string {
     return this.getTextRange(this.selection.start, this.selection.end);
   }
@@ -220,6 +221,7 @@ export abstract class TextModel extends ScrollView {
     if (line !== undefined) this.#select({ start: [row, 0], end: [row, line.length] }, true);
   }
 
+  /** Selects the whole text. */
   selectAll(): void {
     this.#select(this.document, true);
   }
@@ -234,6 +236,7 @@ export abstract class TextModel extends ScrollView {
     this._wantedX = this._wrapped.offsetOf(this.#selection.peek().end).x;
   }
 
+  /** Scrolls so that the cursor shows. */
   scrollCursorVisible(options: { readonly center?: boolean; readonly animate?: boolean } = {}): void {
     if (!this._hasCursor) return;
     this._whenLaidOut(() => {

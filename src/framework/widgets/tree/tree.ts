@@ -133,6 +133,7 @@ export class Tree<T = unknown> extends ScrollView {
     return this._lines[this.cursorLine];
   }
 
+  /** The index of the last line that shows a node. */
   get lastLine(): number {
     return this._lines.length - 1;
   }
@@ -160,10 +161,12 @@ export class Tree<T = unknown> extends ScrollView {
     return this.clear();
   }
 
+  /** The node on a line, counted from the top of the whole tree. */
   getNodeAtLine(line: number): TreeNode<T> | undefined {
     return this._lines[line];
   }
 
+  /** The node with this id; throws when there is none. */
   getNodeById(id: number): TreeNode<T> {
     const node = this.#nodes.get(id);
     if (node) return node;
@@ -197,6 +200,7 @@ export class Tree<T = unknown> extends ScrollView {
     this.#setCursor(undefined);
   }
 
+  /** Scrolls so that a line shows. */
   scrollToLine(line: number, options: ScrollOptions = {}): void {
     this._whenLaidOut(() => {
       if (!this._lines[line] || !this._layout.placement) return;
@@ -205,6 +209,7 @@ export class Tree<T = unknown> extends ScrollView {
     });
   }
 
+  /** Scrolls so that a node shows. */
   scrollToNode(node: TreeNode<T>, options?: ScrollOptions): void {
     this._whenLaidOut(() => this.scrollToLine(node.line, options));
   }
