@@ -59,3 +59,25 @@ test("checks that hold are silent", async () => {
   ).not.toThrow();
   await expect(ours(Promise.reject(new RangeError("far"))).rejects.toThrow(/far/)).resolves.toBeUndefined();
 });
+
+test("a test runs another file with replacements, and then goes on with its own files", async () => {
+  const results = await runTestFiles(
+    {
+      "answer.ts": "export default 42;",
+      "inner.test.ts": `import { assert, test } from "cellwork/testing";
+        import answer from "./answer.ts";
+        test("is 42", () => assert(answer === 42, "It is " + answer));`,
+      "outer.test.ts": `import { expect, runTestFile, runWidgets, test } from "cellwork/testing";
+        test("judges", async () => {
+          expect(await runTestFile("inner.test.ts")).toMatchObject([{ name: "is 42", status: "passed" }]);
+          const broken = await runTestFile("inner.test.ts", { replace: { "answer.ts": "export default 7;" } });
+          expect(broken).toEqual([{ name: "is 42", status: "failed", message: "It is 7" }]);
+          expect((await runWidgets([])).app.files.readText("answer.ts")).toContain("42");
+        });`,
+    },
+    { paths: ["outer.test.ts"] },
+  );
+  expect(results.map(({ name, status, error }) => [name, status, error?.message])).toEqual([
+    ["judges", "passed", undefined],
+  ]);
+});
