@@ -33,5 +33,6 @@ export async function run<Result>(
     return await instance.run({ ...NODE_SERVICES, driver, files: new DiskFiles(options.folder ?? scriptFolder()) });
   } finally {
     driver.close();
+    if (instance._exitMessage !== undefined) console.log(instance._exitMessage);
   }
 }

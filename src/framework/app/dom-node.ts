@@ -103,6 +103,11 @@ export abstract class DomNode extends StyledNode {
     return toQuery(findDescendants(this, this._predicate(selector)) as W[]);
   }
 
+  /** All descendants, or those of a class, in document order. */
+  walkChildren<W extends Widget = Widget>(type?: WidgetClass<W>): W[] {
+    return findDescendants(this, (node) => !type || node instanceof type) as W[];
+  }
+
   /** The first descendant that matches; throws when none does. `queryOne("#name", Input)` also checks the class. */
   queryOne<W extends Widget = Widget>(selector: QuerySelector<W>, type?: WidgetClass<W>): W {
     const [found] = findDescendants(this, this._predicate(selector), 1);

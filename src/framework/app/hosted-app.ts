@@ -19,6 +19,10 @@ import { unmount } from "./tree.ts";
 export abstract class HostedApp<Result> extends DomNode {
   /** What was given to `exit`. */
   returnValue: Result | undefined;
+  /** What was given to `exit` as the exit status of `cellwork run`. */
+  returnCode: number = 0;
+  /** @internal */
+  _exitMessage: string | undefined;
   /** Settles when the app has ended: with what was given to `exit`, or with the error that ended it. */
   readonly exited: Promise<Result | undefined>;
   readonly #observers = new Set<AppObserver>();
@@ -95,9 +99,11 @@ export abstract class HostedApp<Result> extends DomNode {
     return this.exited;
   }
 
-  /** Ends the app once the current handler has returned. */
-  exit(result?: Result): void {
+  /** Ends the app once the current handler has returned. In a real terminal, `message` is printed afterwards. */
+  exit(result?: Result, options: { readonly returnCode?: number; readonly message?: string } = {}): void {
     this.returnValue = result;
+    this.returnCode = options.returnCode ?? 0;
+    this._exitMessage = options.message;
     this.callLater(() => this.stop());
   }
 

@@ -121,7 +121,7 @@ export abstract class MessagePump implements StateOwner {
 
   /** Calls back again and again, with an interval in seconds. */
   setInterval(seconds: number, callback: () => unknown, options: TimerOptions = {}): Timer {
-    const timer = new Timer(seconds, () => this._guard(callback), options);
+    const timer = new Timer(seconds, () => this._guard(() => callback.call(this)), options);
     this._whenAttached((runtime) => {
       timer._onEnd = this._addCleanUp(() => timer.stop());
       timer._start(runtime.timerClock);
@@ -132,6 +132,11 @@ export abstract class MessagePump implements StateOwner {
   /** Calls back after the messages that are now waiting. */
   callLater(callback: () => unknown): void {
     this._whenAttached((runtime) => runtime.messages.enqueue(() => this.#callIfAttached(callback)));
+  }
+
+  /** The same as `callLater`. */
+  callNext(callback: () => unknown): void {
+    this.callLater(callback);
   }
 
   /** Calls back after the next frame, when sizes and positions are up to date. */
@@ -271,6 +276,6 @@ export abstract class MessagePump implements StateOwner {
   }
 
   #callIfAttached(callback: () => unknown): void {
-    if (this._phase !== Phase.detached) this._guard(callback);
+    if (this._phase !== Phase.detached) this._guard(() => callback.call(this));
   }
 }

@@ -1,3 +1,4 @@
+import type { Breakpoints } from "./breakpoints.ts";
 import type { RefreshOptions } from "./dom-node.ts";
 import { Resize } from "./events.ts";
 import type { Runtime } from "./runtime.ts";
@@ -15,6 +16,10 @@ export abstract class NavigatingApp<Result> extends ThemedApp<Result> {
   static screens: Readonly<Record<string, ScreenSource>> = {};
   /** The first screen of each mode. Every mode has its own stack. */
   static modes: Readonly<Record<string, ScreenSource | string>> = {};
+  /** Classes that screens get by the terminal's width, as in `[[0, "-narrow"], [80, "-wide"]]`. */
+  static horizontalBreakpoints: Breakpoints | undefined;
+  /** Like `horizontalBreakpoints`, by its height. */
+  static verticalBreakpoints: Breakpoints | undefined;
   /** The mode to start in. */
   static defaultMode: string = DEFAULT_MODE;
 

@@ -74,8 +74,12 @@ export abstract class PaintedNode extends DomNode implements Paintable {
     return width > 0 ? this.#rendered.heightAt(width) : 0;
   }
 
-  /** Renders the widget again in the next frame. Layout follows by itself if an `auto` size changes. */
-  refresh(options?: RefreshOptions): this {
+  /**
+   * Renders the widget again in the next frame. Layout follows by itself if an `auto` size changes.
+   * Naming regions is allowed but needless, since only the cells that change are written.
+   */
+  refresh(given?: RefreshOptions | Region, ..._more: Region[]): this {
+    const options = given instanceof Region ? undefined : given;
     this.#rendering?.discard();
     if (this._phase === Phase.detached) return this;
     if (options?.layout) this._relayout();

@@ -5,6 +5,7 @@ import type { Host } from "../host/host.ts";
 import { Pause } from "../host/pause.ts";
 import { InputParser, type TerminalInput } from "../input/input-parser.ts";
 import type { BaseApp } from "./base-app.ts";
+import { applyBreakpoints } from "./breakpoints.ts";
 import { currentApp } from "./current-app.ts";
 import type { DomNode } from "./dom-node.ts";
 import { AppBlur, AppFocus, Resize } from "./events.ts";
@@ -239,6 +240,7 @@ export class Runtime {
     this.viewport = viewport;
     this.repaintAll();
     if (isSame) return;
+    for (const screen of this.app.children) applyBreakpoints(screen, viewport);
     // Any widget may be sized in `vw` or `vh`.
     for (const widget of findDescendants(this.app, () => true)) widget._relayout();
     if (this.styler.sheet.tests(/^:(width|height)-/)) this.styler.invalidate(this.app, true);

@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals-core";
 import { didYouMean } from "../text/suggest.ts";
+import { applyBreakpoints } from "./breakpoints.ts";
 import { ScreenResume, ScreenSuspend } from "./events.ts";
 import type { Runtime } from "./runtime.ts";
 import { Screen } from "./screen.ts";
@@ -165,6 +166,7 @@ export class ScreenStack {
     this.#mode = mode;
     this.#stacks.set(mode, entries);
     try {
+      screen._whenAttached(({ viewport }) => applyBreakpoints(screen, viewport));
       if (!screen._parent) mountWidgets(app, [screen]);
     } catch (error) {
       this.#mode = oldMode;

@@ -1,5 +1,6 @@
 import { property } from "../reactivity/property.ts";
 import type { BindingSpec } from "./binding.ts";
+import type { Breakpoints } from "./breakpoints.ts";
 import type { ProviderClass } from "./commands.ts";
 import type { DomNode } from "./dom-node.ts";
 import type { Key } from "./events.ts";
@@ -52,6 +53,10 @@ export class Screen<Result = unknown> extends Widget {
   static cssPath: string | readonly string[] | undefined;
   /** Selects what gets the focus when the screen is shown; `null` for nothing. By default, the app's setting. */
   static autoFocus: string | null | undefined;
+  /** Classes that this screen gets by the terminal's width, as in `[[0, "-narrow"], [80, "-wide"]]`. */
+  static horizontalBreakpoints: Breakpoints | undefined;
+  /** Like `horizontalBreakpoints`, by its height. */
+  static verticalBreakpoints: Breakpoints | undefined;
   /** The first value of `title`. */
   static title: string | undefined;
   /** The first value of `subTitle`. */

@@ -80,12 +80,20 @@ export abstract class StyledNode extends MessagePump implements Matchable {
     return names.every((name) => this.#classes.has(name));
   }
 
+  /** Adds TCSS classes. */
   addClass(...names: string[]): this {
     return this.setClass(true, ...names);
   }
 
+  /** Removes TCSS classes. */
   removeClass(...names: string[]): this {
     return this.setClass(false, ...names);
+  }
+
+  /** Replaces all its classes. */
+  setClasses(names: string | Iterable<string>): this {
+    this.classes = names;
+    return this;
   }
 
   /** Adds the classes if `present`, else removes them. */
@@ -96,6 +104,7 @@ export abstract class StyledNode extends MessagePump implements Matchable {
     return this;
   }
 
+  /** Adds each class that it lacks, and removes each that it has. */
   toggleClass(...names: string[]): this {
     for (const name of splitNames(names)) this.setClass(!this.#classes.has(name), name);
     return this;

@@ -1,4 +1,4 @@
-import { App, Button, Container, computed, Label, Message, reactive, Static, Widget } from "cellwork";
+import { App, Button, Container, computed, Label, Message, RichLog, reactive, Static, Widget } from "cellwork";
 import { ManualClock, runTest, runWidgets } from "cellwork/testing";
 import { describe, expect, test } from "vitest";
 
@@ -218,6 +218,61 @@ test("a subclass's field sets the property of that name, which stays live", asyn
   pilot.app.queryOne(Save).label = "Done";
   await pilot.pause();
   expect([pilot.rows()[0], pilot.cell(17, 0).background]).toEqual(["      Done", "#121212"]);
+});
+
+test("a method can be passed as a callback as it is", async () => {
+  class Watch extends Static {
+    ticks = reactive(this, 0, { watch: this.show });
+    onMount() {
+      this.setInterval(1, this.tick);
+    }
+    tick() {
+      this.ticks.value++;
+    }
+    show(ticks) {
+      this.update(`${ticks} s`);
+    }
+  }
+  const pilot = await runWidgets(new Watch(), { size: [5, 1], clock: new ManualClock() });
+  await pilot.pause(2);
+  expect(pilot.rows()).toEqual(["2 s"]);
+});
+
+test("breakpoints, default classes, a class's border title and an offset", async () => {
+  class Box extends Label {
+    static defaultClasses = "box";
+    static borderTitle = "T";
+  }
+  class Responsive extends App {
+    static css = ".-wide .box { border: ascii red; width: 9; }";
+    static horizontalBreakpoints = [
+      [12, "-wide"],
+      [0, "-narrow"],
+    ];
+    *compose() {
+      yield new Box("x");
+    }
+  }
+  const pilot = await runTest(Responsive, { size: [11, 2] });
+  expect([...pilot.app.screen.classes, ...pilot.rows()]).toEqual(["-narrow", "x", ""]);
+  const box = pilot.app.queryOne(Box);
+  box.offset = box.offset.plus({ x: 2, y: 0 });
+  await pilot.resize(12, 3);
+  expect([...pilot.app.screen.classes, ...pilot.rows()]).toEqual([
+    "-wide",
+    "  +- T ---+",
+    "  |x      |",
+    "  +-------+",
+  ]);
+});
+
+test("a logged message shows its own fields, not the app behind it", async () => {
+  const log = new RichLog();
+  const pilot = await runWidgets([log, new Button("Go", { id: "go" })], { size: [60, 6] });
+  pilot.app.on(Button.Pressed, (message) => log.write(message));
+  pilot.app.queryOne(Button).press();
+  await pilot.pause();
+  expect(pilot.rows()[0]).toBe("ButtonPressed { button: Button#go }");
 });
 
 test("Tab follows the reading order, and the focus leaves a widget that is removed, hidden or disabled", async () => {

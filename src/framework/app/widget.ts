@@ -1,5 +1,5 @@
 import { type Signal, signal } from "@preact/signals-core";
-import { Size } from "../geometry/geometry.ts";
+import { Offset, Size } from "../geometry/geometry.ts";
 import type { RenderResult } from "../text/content.ts";
 import { DomNode } from "./dom-node.ts";
 import { Hide, Resize, Show } from "./events.ts";
@@ -77,6 +77,12 @@ export class Widget extends ScrollingNode {
   static canFocus: boolean = false;
   /** The default of `canFocusChildren` for this class. */
   static canFocusChildren: boolean = true;
+  /** The classes of an instance that is given none. */
+  static defaultClasses: string = "";
+  /** The first value of `borderTitle`. */
+  static borderTitle: string | undefined;
+  /** The first value of `borderSubtitle`. */
+  static borderSubtitle: string | undefined;
   /** Whether it can be maximized. By default, if it can take the focus. */
   static allowMaximize: boolean | undefined;
 
@@ -106,7 +112,10 @@ export class Widget extends ScrollingNode {
     this.tooltip = options.tooltip;
     this.#disabled = options.disabled ?? false;
     this._givenChildren = children;
-    if (options.classes) this.classes = options.classes;
+    const { defaultClasses, borderTitle, borderSubtitle } = this.constructor as typeof Widget;
+    if (options.classes ?? defaultClasses) this.classes = options.classes ?? defaultClasses;
+    if (borderTitle) this.borderTitle = borderTitle;
+    if (borderSubtitle) this.borderSubtitle = borderSubtitle;
   }
 
   /** The screen that it is on. */
@@ -119,6 +128,15 @@ export class Widget extends ScrollingNode {
   /** The other children of its parent. */
   get siblings(): Widget[] {
     return this._parent?.children.filter((child) => child !== this) ?? [];
+  }
+
+  /** How far the `offset` style moves it, in cells. Setting it sets that style. */
+  get offset(): Offset {
+    return this._laidOutState.placement?.offset ?? Offset.zero;
+  }
+
+  set offset(offset: Offset | readonly [x: number, y: number]) {
+    this.styles.offset = offset;
   }
 
   /** False hides it and frees its room. */

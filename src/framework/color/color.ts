@@ -8,7 +8,7 @@ export class ColorParseError extends Error {
 }
 
 const toByte = (value: number): number => clamp(Math.trunc(value), 0, 255);
-const hexByte = (value: number): string => value.toString(16).padStart(2, "0").toUpperCase();
+const hexByte = (value: number): string => toByte(value).toString(16).padStart(2, "0").toUpperCase();
 
 /** An immutable sRGB colour: channels from 0 to 255, alpha from 0 to 1. */
 export class Color {
@@ -67,17 +67,23 @@ export class Color {
 
   /** The channels as 0xRRGGBB. */
   get rgb(): number {
-    return (this.r << 16) | (this.g << 8) | this.b;
+    const { r, g, b } = (this.r | this.g | this.b) & ~255 ? this.clamped : this;
+    return (r << 16) | (g << 8) | b;
   }
 
   /** `#RRGGBB`, with two more digits when translucent. */
   get hex(): string {
-    return `#${hexByte(this.r)}${hexByte(this.g)}${hexByte(this.b)}${this.a < 1 ? hexByte(toByte(this.a * 255)) : ""}`;
+    return `#${hexByte(this.r)}${hexByte(this.g)}${hexByte(this.b)}${this.a < 1 ? hexByte(this.a * 255) : ""}`;
   }
 
   /** Perceived brightness, from 0 to 1. */
   get brightness(): number {
     return (299 * this.r + 587 * this.g + 114 * this.b) / 255_000;
+  }
+
+  /** The same colour with every channel brought into its range. */
+  get clamped(): Color {
+    return new Color(toByte(this.r), toByte(this.g), toByte(this.b), clamp(this.a, 0, 1), this.auto, this.ansi);
   }
 
   get inverse(): Color {

@@ -17,6 +17,18 @@ export class Offset {
     readonly x: number,
     readonly y: number,
   ) {}
+
+  plus(other: { readonly x: number; readonly y: number }): Offset {
+    return new Offset(this.x + other.x, this.y + other.y);
+  }
+
+  minus(other: { readonly x: number; readonly y: number }): Offset {
+    return new Offset(this.x - other.x, this.y - other.y);
+  }
+
+  equals(other: Offset): boolean {
+    return this.x === other.x && this.y === other.y;
+  }
 }
 
 /** A width and a height, in cells. */

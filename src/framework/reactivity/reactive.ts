@@ -12,8 +12,9 @@ export interface Readable<T> {
 /** As in Textual: with one parameter it gets the new value, with two the old and the new. */
 export type Watcher<T> = (valueOrOld: T, next: T) => unknown;
 
-export function callWatcher<T>(watcher: Watcher<T>, old: T, next: T): unknown {
-  return watcher.length === 1 ? watcher(next, next) : watcher(old, next);
+/** The owner is `this`, so that a method can be passed as it is. */
+function callWatcher<T>(owner: StateOwner, watcher: Watcher<T>, old: T, next: T): unknown {
+  return watcher.call(owner, watcher.length === 1 ? next : old, next);
 }
 
 export interface ReactiveOptions<T> extends ChangeEffects {
@@ -62,7 +63,7 @@ export class Reactive<T> implements StateCell, Readable<T> {
   set value(value: T) {
     if (writeGate.stops?.(this, () => this.restore(value))) return;
     const { validate, alwaysUpdate } = this.#options;
-    const next = validate ? validate(value) : value;
+    const next = validate ? validate.call(this.#owner, value) : value;
     if (alwaysUpdate || !deepEqual(this.#value, next)) this.#change(next);
   }
 
@@ -87,8 +88,8 @@ export class Reactive<T> implements StateCell, Readable<T> {
     owner._stateChanged({ cell: this, old, next }, this.#options);
     this.#version.value = this.#version.peek() + 1;
     if (!watch) return;
-    if (this.kind === "property") untracked(() => callWatcher(watch, old, next));
-    else if (owner.isMounted) owner._guard(() => untracked(() => callWatcher(watch, old, next)));
+    if (this.kind === "property") untracked(() => callWatcher(owner, watch, old, next));
+    else if (owner.isMounted) owner._guard(() => untracked(() => callWatcher(owner, watch, old, next)));
   }
 }
 
@@ -108,7 +109,8 @@ export function reactive<T>(owner: StateOwner, initial: T, options: NoInfer<Reac
       return undefined;
     });
   }
-  if (watch && init) owner._whileMounted(() => void owner._guard(() => callWatcher(watch, cell.peek(), cell.peek())));
+  if (watch && init)
+    owner._whileMounted(() => void owner._guard(() => callWatcher(owner, watch, cell.peek(), cell.peek())));
   return cell;
 }
 
@@ -135,8 +137,8 @@ export function computed<T>(
 /** Calls `watcher` for each change of what `read` returns while `owner` is mounted, and with `init` also on mount. */
 export function follow<T>(owner: StateOwner, read: () => T, watcher: Watcher<T>, init: boolean): void {
   owner._whileMounted(() => {
-    const stop = observe(read, (next, old) => owner._guard(() => callWatcher(watcher, old, next)));
-    if (init) owner._guard(() => untracked(() => callWatcher(watcher, read(), read())));
+    const stop = observe(read, (next, old) => owner._guard(() => callWatcher(owner, watcher, old, next)));
+    if (init) owner._guard(() => untracked(() => callWatcher(owner, watcher, read(), read())));
     return stop;
   });
 }

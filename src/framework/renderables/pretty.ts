@@ -1,3 +1,5 @@
+import { DomNode } from "../app/dom-node.ts";
+import { Message } from "../app/message.ts";
 import { isPlainObject } from "../reactivity/equal.ts";
 import { Content } from "../text/content.ts";
 import type { Renderable, RenderContext } from "../text/renderable.ts";
@@ -47,6 +49,8 @@ function describeAtom(value: unknown, maxString: number): Shape | undefined {
   if (typeof value === "number") return atom(Object.is(value, -0) ? "-0" : String(value), VALUE_STYLES.number);
   if (typeof value === "bigint") return atom(`${value}n`, VALUE_STYLES.number);
   if (typeof value === "function") return atom(`[Function ${value.name || "(anonymous)"}]`, VALUE_STYLES.call);
+  // A widget leads to the whole app.
+  if (value instanceof DomNode) return atom(String(value), VALUE_STYLES.nothing);
   if (value instanceof Date) return atom(value.toJSON() ?? "Invalid Date", VALUE_STYLES.nothing);
   if (typeof value === "symbol" || value instanceof RegExp || value instanceof Error)
     return atom(String(value), VALUE_STYLES.call);
@@ -97,6 +101,7 @@ function describe(value: unknown, options: PrettyValueOptions, parents: readonly
 
 /** Fields of class instances that start with `_` are private by custom; a widget's would lead to the whole app. */
 function isInternal(object: object, key: string): boolean {
+  if (object instanceof Message && (key === "sender" || key === "control")) return true;
   return key.startsWith("_") && !isPlainObject(object);
 }
 

@@ -129,6 +129,21 @@ export class Button extends Widget {
     this.#updateClasses();
   }
 
+  /** A button of the variant `success`. */
+  static success(label: ContentText, options?: ButtonOptions): Button {
+    return new Button(label, { ...options, variant: "success" });
+  }
+
+  /** A button of the variant `warning`. */
+  static warning(label: ContentText, options?: ButtonOptions): Button {
+    return new Button(label, { ...options, variant: "warning" });
+  }
+
+  /** A button of the variant `error`. */
+  static error(label: ContentText, options?: ButtonOptions): Button {
+    return new Button(label, { ...options, variant: "error" });
+  }
+
   /** Acts as if it had been clicked. */
   press(): void {
     if (this.isDisabled || !this.display) return;

@@ -77,11 +77,13 @@ export async function runCommand(given: string, isDev: boolean): Promise<number>
   await update();
   const stopWatching = isDev ? watchFiles(folder, () => session.watchedPaths, update) : undefined;
   const { result } = await finished;
-  const hasFailed = problems.length > 0 && !(isDev && session.app);
+  const { app } = session;
+  const hasFailed = problems.length > 0 && !(isDev && app);
   stopWatching?.();
   session.stop();
   terminal.close();
   for (const problem of problems) console.error(`${problem}\n`);
   if (result !== undefined) console.log(typeof result === "string" ? result : inspect(result));
-  return hasFailed ? 1 : 0;
+  if (app?._exitMessage !== undefined) console.log(app._exitMessage);
+  return hasFailed ? 1 : (app?.returnCode ?? 0);
 }
