@@ -1,44 +1,57 @@
-export interface Example {
-  /** The folder's name. Links hold it, so it never changes. */
-  readonly id: string;
+/** What an example's `example.json` says about it. */
+export interface ExampleInfo {
   readonly title: string;
   readonly description: string;
   readonly category: string;
+  /** Lower comes first. */
+  readonly order: number;
+  /** More words that a search should find it by. */
+  readonly keywords?: string;
+  /** The keys and pauses before its preview is taken, such as `enter 1.5s tab`. */
+  readonly preview?: string;
+}
+
+export interface Example extends ExampleInfo {
+  /** The folder's name. Links hold it, so it never changes. */
+  readonly id: string;
 }
 
 type Files = Record<string, string>;
-type Metadata = Omit<Example, "id"> & { readonly order?: number };
 
-const metadata = import.meta.glob<Metadata>("./*/example.json", { eager: true, import: "default" });
+const infos = import.meta.glob<ExampleInfo>("./*/example.json", {
+  eager: true,
+  import: "default",
+});
 const firstFiles = import.meta.glob<string>(["./welcome/**", "!**/example.json"], {
   eager: true,
   query: "?raw",
   import: "default",
 });
-const otherFiles = import.meta.glob<string>(["./*/**", "!./welcome/**", "!**/example.json"], {
-  query: "?raw",
-  import: "default",
-});
 
-const idOf = (path: string): string => path.split("/")[1];
-const pathInProject = (path: string): string => path.split("/").slice(2).join("/");
+function filesOf(id: string, texts: Files): Files {
+  const folder = `./${id}/`;
+  const own = Object.entries(texts).filter(([path]) => path.startsWith(folder));
+  return Object.fromEntries(own.map(([path, text]) => [path.slice(folder.length), text]));
+}
 
-export const examples: readonly Example[] = Object.entries(metadata)
-  .sort(([, a], [, b]) => (a.order ?? 50) - (b.order ?? 50))
-  .map(([path, { title, description, category }]) => ({ id: idOf(path), title, description, category }));
+export const examples: readonly Example[] = Object.entries(infos)
+  .map(([path, info]) => ({ ...info, id: path.split("/")[1] }))
+  .sort((a, b) => a.order - b.order);
 
 /** What a first visit opens. Its files come with the page. */
-export const FIRST_EXAMPLE: { readonly id: string; readonly title: string; readonly files: Files } = {
+export const FIRST_EXAMPLE: {
+  readonly id: string;
+  readonly title: string;
+  readonly files: Files;
+} = {
   id: "welcome",
-  title: metadata["./welcome/example.json"].title,
-  files: Object.fromEntries(Object.entries(firstFiles).map(([path, text]) => [pathInProject(path), text])),
+  title: infos["./welcome/example.json"].title,
+  files: filesOf("welcome", firstFiles),
 };
 
 export async function loadExample(id: string): Promise<Files> {
   if (id === FIRST_EXAMPLE.id) return { ...FIRST_EXAMPLE.files };
-  const loaders = Object.entries(otherFiles).filter(([path]) => idOf(path) === id);
-  if (loaders.length === 0) throw new Error(`There is no example "${id}". Choose one from the Examples menu.`);
-  return Object.fromEntries(
-    await Promise.all(loaders.map(async ([path, load]) => [pathInProject(path), await load()])),
-  );
+  if (!examples.some((example) => example.id === id))
+    throw new Error(`There is no example "${id}". Choose one under Examples.`);
+  return filesOf(id, (await import("./sources.ts")).sources);
 }

@@ -9,7 +9,7 @@ class Swatch extends Static {
   color = useContext(this, ColorContext);
 
   render() {
-    return `[${this.color.value}]██████[/] ${this.color.value}`;
+    return `[${this.color.value}]████[/] ${this.color.value}`;
   }
 }
 
@@ -33,7 +33,10 @@ export default class ContextApp extends App {
 
   *compose() {
     yield new Header();
-    yield new Static("The same widgets, under two providers. Each side shares one colour.", { id: "about" });
+    yield new Static(
+      "The same widgets, under two providers. Each side shares one colour.",
+      { id: "about" },
+    );
     yield new Horizontal(
       new ContextProvider(ColorContext, "tomato", new Room()),
       new ContextProvider(ColorContext, "deepskyblue", new Room()),

@@ -1,5 +1,10 @@
 import { App, Button, Footer, Header, Horizontal, Static } from "cellwork";
-import { createReducerContext, ReducerProvider, useReducer, useReducerContext } from "cellwork/state";
+import {
+  createReducerContext,
+  ReducerProvider,
+  useReducer,
+  useReducerContext,
+} from "cellwork/state";
 import { type Action, type Count, reducer } from "./reducer.ts";
 
 const CounterContext = createReducerContext<Count, Action>("counter");

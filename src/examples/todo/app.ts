@@ -27,7 +27,12 @@ class TodoList extends VerticalScroll {
 
   *compose() {
     for (const { id, text, done } of this.todos.value) {
-      yield new Checkbox(new Content(text), { id: `todo-${id}`, name: String(id), value: done, compact: true });
+      yield new Checkbox(new Content(text), {
+        id: `todo-${id}`,
+        name: String(id),
+        value: done,
+        compact: true,
+      });
     }
   }
 
@@ -42,7 +47,7 @@ class Summary extends Static {
   left = useDerived(this, this.todos, (list) => list.filter(({ done }) => !done).length);
 
   render() {
-    return `[b $warning]${this.left.value}[/] left · [b $success]${this.done.value}[/] done`;
+    return `[b $text-warning]${this.left.value}[/] left · [b $text-success]${this.done.value}[/] done`;
   }
 }
 

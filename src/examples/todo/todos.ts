@@ -6,14 +6,22 @@ export interface Todo {
   done: boolean;
 }
 
-type Action = { type: "add"; text: string } | { type: "mark"; id: number; done: boolean } | { type: "clear" };
+type Action =
+  | { type: "add"; text: string }
+  | { type: "mark"; id: number; done: boolean }
+  | { type: "clear" };
 
 function reducer(list: Todo[], action: Action): Todo[] {
   switch (action.type) {
     case "add":
-      return [...list, { id: (list.at(-1)?.id ?? 0) + 1, text: action.text, done: false }];
+      return [
+        ...list,
+        { id: (list.at(-1)?.id ?? 0) + 1, text: action.text, done: false },
+      ];
     case "mark":
-      return list.map((todo) => (todo.id === action.id ? { ...todo, done: action.done } : todo));
+      return list.map((todo) =>
+        todo.id === action.id ? { ...todo, done: action.done } : todo,
+      );
     case "clear":
       return list.filter(({ done }) => !done);
   }

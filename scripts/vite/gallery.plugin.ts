@@ -1,0 +1,1 @@
+export { galleryPlugin as default } from "../../src/playground/gallery/build/plugin.ts";

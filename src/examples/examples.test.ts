@@ -1,0 +1,46 @@
+import { ManualClock, runTest } from "cellwork/testing";
+import { describe, expect, test } from "vitest";
+import { runTestFiles } from "../live/index.ts";
+import { spawnThread } from "../node/threads.ts";
+import released from "../playground/share/fixtures/released-examples.json";
+import { examples, loadExample } from "./catalog.ts";
+
+const apps = import.meta.glob("./*/app.ts", { import: "default" });
+
+describe.each(examples.map(({ id }) => id))("%s", (id) => {
+  test("passes its own tests", async () => {
+    const results = await runTestFiles(await loadExample(id), {
+      packages: { zod: () => import("zod") },
+      spawnThread,
+      timeout: 40,
+    });
+    expect(results.length).toBeGreaterThan(0);
+    const failures = results.filter(({ status }) => status !== "passed");
+    const report = failures.flatMap(({ name, error, screen = [] }) => [
+      name,
+      error?.message,
+      ...screen,
+    ]);
+    expect(report.join("\n")).toBe("");
+  });
+
+  test("runs in a light theme and at other sizes", async () => {
+    const files = await loadExample(id);
+    const pilot = await runTest(await apps[`./${id}/app.ts`](), {
+      files,
+      clock: new ManualClock(),
+    });
+    pilot.app.theme = "textual-light";
+    for (const [width, height] of [
+      [8, 3],
+      [160, 50],
+      [40, 16],
+    ])
+      await pilot.resize(width, height);
+    expect(pilot.screenText()).toMatch(/\w{4}/);
+  });
+});
+
+test("every example is listed as released, so that its link is kept working", () => {
+  expect(released).toEqual(expect.arrayContaining(examples.map(({ id }) => id)));
+});
