@@ -99,6 +99,13 @@ test("a served folder opens, follows the teacher's edits on reload, and can be p
     await expectHeading(page, "One");
     await button(page, "Back to the playground").click();
     await expect(sidePane(page)).toHaveCount(0);
+
+    await button(page, "Learn").click();
+    await button(page, "Workshops…").click();
+    await page.getByRole("dialog").locator("input[webkitdirectory]").setInputFiles(folder);
+    await button(page, "Edit it").click();
+    await button(page, "Try it").click();
+    await expect(page).toHaveURL(/#lessons\/oak\/one$/);
   } finally {
     server.closeAllConnections();
     server.close();

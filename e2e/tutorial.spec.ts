@@ -12,6 +12,10 @@ test("a learner completes a lesson by typing, fails the next, and takes its solu
   await expectCheck(page, "Well done");
   await button(page, "Continue").click();
   await expect(page).toHaveURL(/#tutorial\/compose$/);
+  await expect(page.getByRole("region", { name: "Lesson text" })).toBeFocused();
+  await button(page, "Reference").click();
+  await expect(button(page, "Check")).toBeHidden();
+  await button(page, "Reference").click();
 
   await button(page, "Show a hint").click();
   await expect(page.locator(".lesson-hint")).toHaveCount(1);

@@ -6,6 +6,7 @@ import { LocationLink } from "../run/location-link.tsx";
 import type { SourceLocation } from "../run/store.ts";
 import { IconButton } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
+import { withoutScreen } from "./message.ts";
 import type { TestResult } from "./run-tests.ts";
 import "./tests.css";
 
@@ -74,7 +75,7 @@ export function ResultList({ results, files, opened }: ResultListProps): ReactEl
               <details open={open.includes(result)}>
                 <summary className="test-name">{heading}</summary>
                 <div className="test-failure">
-                  <pre className="test-message">{problem.message}</pre>
+                  <pre className="test-message">{withoutScreen(problem.message, screen)}</pre>
                   {link}
                   {screen && <Screen rows={screen} />}
                 </div>

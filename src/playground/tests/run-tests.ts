@@ -47,7 +47,9 @@ function runFile({ files, signal, onLog }: TestJob, file: string, add: (result: 
       const { timeout } = test;
       // Its afterEach hooks get as long again.
       if (waited > (sandbox.isHung ? timeout + 1 : timeout * 2 + 3))
-        fail(`This did not finish within ${timeout} s, so the run was stopped. Look for a loop that never ends.`);
+        fail(
+          `This did not finish within ${timeout} s, so the rest of its file did not run. Look for a loop that never ends.`,
+        );
     }, TICK_SECONDS * 1000);
     signal.addEventListener("abort", end);
 

@@ -53,8 +53,11 @@ export const newWorkshop = (title: string): Files =>
 
 /** The same lessons as another workshop, whose learners start afresh. */
 export function asCopy(files: Files): Files {
-  const id = freshId(parseWorkshop(files).workshop.title);
-  const cover = files[WORKSHOP_FILE].replace(/^[ \t]*id[ \t]*:.*$/im, `id: ${id}`);
+  const { title } = parseWorkshop(files).workshop;
+  const id = freshId(title);
+  const cover = files[WORKSHOP_FILE]
+    .replace(/^[ \t]*id[ \t]*:.*$/im, `id: ${id}`)
+    .replace(`# ${title}`, (heading) => `${heading} (copy)`);
   return toFiles([...Object.entries(files), [WORKSHOP_FILE, cover]]);
 }
 

@@ -116,8 +116,8 @@ describe("editing", () => {
   });
 
   test("a copy is another workshop", () => {
-    expect(parseWorkshop(asCopy(SMALL)).workshop.id).toMatch(/^oak-\w+$/);
-    expect(parseWorkshop(asCopy(SMALL)).workshop.id).not.toBe("oak-school");
+    const { id, title } = parseWorkshop(asCopy(SMALL)).workshop;
+    expect([id, title]).toEqual([expect.stringMatching(/^oak-(?!school)\w+$/), "Oak (copy)"]);
   });
 });
 

@@ -43,7 +43,10 @@ export function openedCourse(key: string): Course {
 
 export async function servedCourse(signal: AbortSignal): Promise<Course> {
   const response = await fetch(SERVED_FILE, { cache: "no-store", signal }).catch(() => undefined);
-  if (!response) throw new Error("The workshop's server does not answer. Check the connection, then reload the page.");
+  if (!response)
+    throw new Error(
+      "The workshop's server does not answer. Reload the page, or open your copy under Learn, then Workshops.",
+    );
   if (response.status === 404)
     throw new Error("This server hands out no workshop. Start it with: cellwork playground --workshop DIR");
   if (!response.ok) throw new Error(`The server could not read the workshop's folder (status ${response.status}).`);

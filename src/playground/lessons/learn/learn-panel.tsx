@@ -1,5 +1,5 @@
 import { Copy, Download, Ellipsis, GraduationCap, List, MonitorPlay, Presentation } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 import { setLayout } from "../../layout/store.ts";
 import { navigate } from "../../project/router.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
@@ -20,10 +20,17 @@ export default function LearnPanel(): ReactNode {
   const place = useLessons((state) => state.place);
   // Progress is read from storage as the panel is drawn.
   useRecords((state) => state.revision);
+  const panel = useRef<HTMLDivElement>(null);
+  const first = useRef(place);
+  // The button or link that led here has gone, and the keyboard's focus with it.
+  useEffect(() => {
+    const isLost = document.activeElement?.matches("body, :disabled");
+    if (place !== first.current && isLost) panel.current?.querySelector<HTMLElement>(".lesson-body")?.focus();
+  }, [place]);
   if (place?.mode !== "learn") return undefined;
   const { course, lesson, showsList } = place;
   return (
-    <div className="lessons">
+    <div ref={panel} className="lessons">
       <div className="bar">
         {showsList ? (
           <b className="lessons-name">

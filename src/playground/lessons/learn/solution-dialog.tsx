@@ -1,4 +1,5 @@
 import { lazy, type ReactElement, Suspense, useState } from "react";
+import { sortPaths } from "../../editor/files/paths.ts";
 import { useProject } from "../../project/workspace.ts";
 import { Button } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
@@ -18,7 +19,7 @@ export function SolutionDialog({ place, onClose }: SolutionDialogProps): ReactEl
   const attempt = useProject((state) => state.files);
   const [chosen, setChosen] = useState(useProject.getState().activeFile);
   const { solution = {} } = place.lesson;
-  const paths = Object.keys(solution).filter((path) => solution[path] !== attempt[path]);
+  const paths = sortPaths(Object.keys(solution)).filter((path) => solution[path] !== attempt[path]);
   const path = paths.includes(chosen) ? chosen : paths.at(0);
   if (path === undefined)
     return <Dialog title="The solution" description="Your files are the same as the solution." onClose={onClose} />;

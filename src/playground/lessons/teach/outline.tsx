@@ -14,6 +14,8 @@ interface OutlineProps {
   readonly lessons: readonly Lesson[];
 }
 
+const reveal = (row: HTMLElement | null): void => void row?.scrollIntoView({ block: "nearest" });
+
 /** The lessons, to choose, reorder, delete and add to. */
 export function Outline({ place: { key, lessonId }, lessons }: OutlineProps): ReactElement {
   const { verdicts, running } = useVerification();
@@ -35,7 +37,7 @@ export function Outline({ place: { key, lessonId }, lessons }: OutlineProps): Re
       />
     );
     return (
-      <li key={id}>
+      <li key={id} ref={id === lessonId ? reveal : undefined}>
         <a href={`#teach/${key}/${id}`} aria-current={id === lessonId ? "step" : undefined}>
           <span className="lesson-number" data-done={verdict && !verdict.fault} data-faulty={!!verdict?.fault}>
             {mark}

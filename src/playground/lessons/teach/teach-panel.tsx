@@ -5,7 +5,7 @@ import { count } from "../../project/ui/format.ts";
 import { useProject } from "../../project/workspace.ts";
 import { ResultList } from "../../tests/result-list.tsx";
 import { Banner } from "../../ui/banner.tsx";
-import { Button } from "../../ui/button.tsx";
+import { Button, IconButton } from "../../ui/button.tsx";
 import { Tabs } from "../../ui/tabs.tsx";
 import { LESSON_FILE, type Lesson, WORKSHOP_FILE, type Workshop } from "../format/workshop.ts";
 import { useRecords } from "../storage/records.ts";
@@ -106,9 +106,7 @@ export default function TeachPanel(): ReactNode {
           <Pencil /> <Title text={workshop.title} />
         </b>
         <span className="spacer" />
-        <Button variant="ghost" icon={<Presentation />} onClick={() => showWorkshops()}>
-          Workshops…
-        </Button>
+        <IconButton label="Workshops…" icon={<Presentation />} onClick={() => showWorkshops()} />
         <LeaveButton />
       </div>
       <StorageWarning />

@@ -29,6 +29,17 @@ export function StorageWarning(): ReactNode {
   );
 }
 
+/** A task comes at the end of its text, so it is the end that stays in view when results take some of the room. */
+function keepEndInView(element: HTMLElement): () => void {
+  let height = element.clientHeight;
+  const observer = new ResizeObserver(() => {
+    if (element.scrollTop > 0) element.scrollTop += Math.max(0, height - element.clientHeight);
+    height = element.clientHeight;
+  });
+  observer.observe(element);
+  return () => observer.disconnect();
+}
+
 /** A part of a panel that scrolls, which the keyboard must be able to reach. */
 export function Scroller(props: {
   readonly label: string;
@@ -37,7 +48,7 @@ export function Scroller(props: {
 }): ReactElement {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
-    <section className={props.className} aria-label={props.label} tabIndex={0}>
+    <section ref={keepEndInView} className={props.className} aria-label={props.label} tabIndex={0}>
       {props.children}
     </section>
   );
