@@ -56,7 +56,7 @@ test("the timeline: dispatch, scrub, edit the reducer, replay and resume", async
   await expect(steps).toHaveCount(6);
   await page.getByRole("slider", { name: "Position in the history" }).fill("2");
   await expectScreen(page, "Count: 2.");
-  await expect(steps.nth(2)).toHaveText(/add.*Demo counter.*count: 1 → 2/);
+  await expect(steps.nth(2)).toHaveText(/add.*Demo\.counter.*count: 1 → 2/);
   const details = page.getByRole("region", { name: "The chosen change" });
   await expect(details).toContainText('action: {type: "add"}');
   await expect(details.locator("del, ins")).toHaveText(["1", "2"]);
@@ -79,7 +79,9 @@ test("the timeline: dispatch, scrub, edit the reducer, replay and resume", async
     );
     await expect(page.getByText("A reducer was edited")).toBeVisible();
     await button(page, "Replay").click();
-    await expect(page.getByRole("alert")).toContainText(/step 4, the action “add”.*three.*reducer\.ts:2/);
+    await expect(page.getByRole("tabpanel").getByRole("alert")).toContainText(
+      /step 4, the action “add”.*three.*reducer\.ts:2/,
+    );
     await expectScreen(page, "Count: 20.");
   });
 
@@ -95,7 +97,7 @@ test("the timeline: dispatch, scrub, edit the reducer, replay and resume", async
   await test.step("a clock is cut first, can be hidden, and stands still in the past", async () => {
     await page.keyboard.type("ft");
     await expect(page.getByText(/The history was cut: [\d,]+ older changes/)).toBeVisible();
-    await choose(page, "Choose whose changes show", "Clock ticks");
+    await choose(page, "Choose whose changes show", "Clock.ticks");
     await page.keyboard.press("Escape");
     await expect(steps).toHaveCount(5);
     await steps.nth(1).click();
@@ -207,7 +209,7 @@ test("the terminal bar: sizes, themes, keys and pictures", async ({ page }) => {
   const name = page.getByRole("textbox", { name: "Key", exact: true });
   await name.fill("nope");
   await name.press("Enter");
-  await expect(page.getByRole("alert")).toContainText('"nope" is not a key');
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText('"nope" is not a key');
   await name.fill("l");
   await name.press("Enter");
   await expect(button(page, "App theme: textual-light")).toBeVisible();
@@ -217,7 +219,7 @@ test("the terminal bar: sizes, themes, keys and pictures", async ({ page }) => {
     return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
   };
   const svg = await save("Save the screen", "SVG");
-  expect([svg.name, svg.bytes.includes("key l")]).toEqual(["Talker.svg", true]);
+  expect([svg.name, svg.bytes.includes("Fail")]).toEqual(["Talker.svg", true]);
   await page.setViewportSize({ width: 360, height: 700 });
   const png = await save("Terminal options", "PNG");
   expect([png.name, png.bytes.toString("latin1", 1, 4)]).toEqual(["Talker.png", "PNG"]);

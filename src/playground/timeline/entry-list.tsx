@@ -20,8 +20,8 @@ function Row({ row: { owner, name, kind, label, change, time } }: { readonly row
       <span className="timeline-label" data-kind={kind}>
         {label}
       </span>
-      <span className="timeline-owner" title={`${owner}.${name}`}>
-        <span className="muted">{owner}</span> {name}
+      <span className="timeline-owner muted" title={`${owner}.${name}`}>
+        {owner}.{name}
       </span>
       <span className="timeline-change">{change || <span className="muted">no change</span>}</span>
       <span className="timeline-time muted">{(time / 1000).toFixed(1)}s</span>

@@ -1,5 +1,5 @@
 import { Ban, ChevronLeft, ChevronRight, ListFilter, Pause, Play, Repeat } from "lucide-react";
-import type { ReactElement } from "react";
+import type { CSSProperties, ReactElement } from "react";
 import type { TimelineRow } from "../../sandbox/channels/timeline.ts";
 import { toggled } from "../console/filter.ts";
 import { FilterField } from "../console/filter-field.tsx";
@@ -75,7 +75,7 @@ export function TimelineBar({ rows, step, canTravel, goTo }: TimelineBarProps): 
         small
         label="Step back"
         icon={<ChevronLeft />}
-        disabled={!canTravel || step === 0}
+        aria-disabled={!canTravel || step === 0}
         onClick={() => goTo(step - 1)}
       />
       <input
@@ -83,6 +83,7 @@ export function TimelineBar({ rows, step, canTravel, goTo }: TimelineBarProps): 
         className="timeline-scrubber"
         aria-label="Position in the history"
         aria-valuetext={step === 0 ? "Start" : `${step} of ${rows.length}: ${rows[step - 1].label}`}
+        style={{ "--done": `${(100 * step) / (rows.length || 1)}%` } as CSSProperties}
         min={0}
         max={rows.length}
         value={step}
@@ -93,7 +94,7 @@ export function TimelineBar({ rows, step, canTravel, goTo }: TimelineBarProps): 
         small
         label="Step forward"
         icon={<ChevronRight />}
-        disabled={!canTravel || step === rows.length}
+        aria-disabled={!canTravel || step === rows.length}
         onClick={() => goTo(step + 1)}
       />
       <span className="timeline-count">

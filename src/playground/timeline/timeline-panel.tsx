@@ -75,7 +75,7 @@ export default function TimelinePanel(): ReactElement {
   const id = wantedId ?? status.shownId;
   const step = stepOf(rows, id);
   const goTo = (wanted: number): void => {
-    if (canTravel) travelTo(rows[wanted - 1]?.id ?? 0);
+    if (canTravel && wanted >= 0 && wanted <= rows.length) travelTo(rows[wanted - 1]?.id ?? 0);
   };
   return (
     <div className="timeline">

@@ -21,12 +21,11 @@ const FIRST_VIEW: TimelineView = { query: "", hidden: new Set(), showsBuiltIn: f
 
 export const useTimelineView = create<TimelineView>(() => FIRST_VIEW);
 
-export const sourceOf = ({ owner, name }: TimelineRow): string => `${owner} ${name}`;
+export const sourceOf = ({ owner, name }: TimelineRow): string => `${owner}.${name}`;
 
 export function filterRows(rows: readonly TimelineRow[], { query, hidden, showsBuiltIn }: RowFilter): TimelineRow[] {
   const fits = textFilter(query);
-  const hasText = (row: TimelineRow): boolean =>
-    fits(`${row.owner}.${row.name} ${row.label} ${row.action} ${row.change}`);
+  const hasText = (row: TimelineRow): boolean => fits(`${sourceOf(row)} ${row.label} ${row.action} ${row.change}`);
   return rows.filter(
     (row) => (showsBuiltIn || !row.isBuiltIn) && !hidden.has(sourceOf(row)) && (!query || hasText(row)),
   );

@@ -39,8 +39,21 @@ function isOpen(prototype: object | null): boolean {
 export const isRecord = (value: unknown): value is Fields =>
   isPlainObject(value) || (typeof value === "object" && value !== null && isOpen(Object.getPrototypeOf(value)));
 
-const sameItems = (items: ArrayLike<unknown>, others: ArrayLike<unknown>): boolean =>
-  items.length === others.length && Array.prototype.every.call(items, (item, at) => Object.is(item, others[at]));
+function sameItems(items: ArrayLike<unknown>, others: ArrayLike<unknown>): boolean {
+  if (items.length !== others.length) return false;
+  for (let at = 0; at < items.length; at++) if (!Object.is(items[at], others[at])) return false;
+  return true;
+}
+
+/** The size of a list or literal that holds the very items of `like`, or else -1. Most rows of most changes do. */
+function sizeIfSame(value: object, like: object): number {
+  if (Array.isArray(value)) return sameItems(value, like as unknown[]) ? value.length : -1;
+  if (!isPlainObject(value)) return -1;
+  const keys = Object.keys(like);
+  let size = 0;
+  for (const key in value) if (key !== keys[size++] || !Object.is(value[key], (like as Fields)[key])) return -1;
+  return size === keys.length ? size : -1;
+}
 
 /** Copies data, and wherever a part equals that of an earlier copy, takes that instead. */
 class Copier {
@@ -63,6 +76,9 @@ class Copier {
   }
 
   #copyObject(value: object, like: object | undefined, depth: number): unknown {
+    const isCopy = like !== undefined && like !== value && !(Array.isArray(value) && value.length >= this.budget);
+    const size = isCopy ? sizeIfSame(value, like) : -1;
+    if (size >= 0) return this.#affords(value, like, size, depth) ? like : value;
     if (value instanceof Date) return like && +like === +value ? like : new Date(value);
     if (ArrayBuffer.isView(value) && "slice" in value) {
       const items = value as Uint8Array;
