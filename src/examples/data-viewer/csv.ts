@@ -12,15 +12,15 @@ export interface Sheet {
 const DELIMITERS = ["\t", ";", ",", "|"];
 const NUMBER = /^[-+]?\d[\d.,]*$/;
 
-/** The rows from `start` on. `strict` makes an unclosed quote an error. */
-function split(text: string, delimiter: string, start: number, strict: boolean) {
+/** The rows from `start` on. */
+function split(text: string, delimiter: string, start: number) {
   const end = `\\u{${delimiter.charCodeAt(0).toString(16)}}\\n`;
   const cell = new RegExp(`(?: *"([^"]*(?:""[^"]*)*)" *|([^${end}]*))([${end}]|$)`, "uy");
   const rows: string[][] = [[]];
   for (cell.lastIndex = start; cell.lastIndex < text.length; ) {
     const at = cell.lastIndex;
     const [, quoted, bare = "", after] = cell.exec(text) ?? [];
-    if (strict && /^ *"/.test(bare) && bare.split('"').length % 2 === 0)
+    if (/^ *"/.test(bare) && bare.split('"').length % 2 === 0)
       throw errorAt(
         text,
         at,
@@ -37,19 +37,21 @@ function usualWidth(rows: string[][]) {
   const counts = new Map<number, number>();
   for (const { length } of rows)
     if (length > 1) counts.set(length, (counts.get(length) ?? 0) + 1);
-  const [[width, count] = [1, 0]] = [...counts].sort(
-    (a, b) => b[1] - a[1] || b[0] - a[0],
-  );
+  const [[width, count] = [1, 0]] = [...counts].sort((a, b) => b[1] - a[1]);
   return { width, count };
 }
 
 /** The delimiter that splits the most rows most evenly. A single column gets "\n". */
 function guessDelimiter(text: string) {
-  const sample = text.slice(0, 50_000).trim();
+  // What is inside quotes says nothing about it.
+  const sample = text
+    .slice(0, 50_000)
+    .trim()
+    .replace(/(?<=^|[\t;,| ])"[^"]*(?:""[^"]*)*"/gm, "x");
   if (/^[^,\n]+(\n+[-+]?[\d.]+(,\d+)?)+$/.test(sample)) return "\n";
   let best = { delimiter: "\n", score: 0 };
   for (const delimiter of DELIMITERS) {
-    const rows = split(sample, delimiter, 0, false);
+    const rows = sample.split("\n").map((line) => line.split(delimiter));
     const parted = rows.filter((row) => row.length > 1);
     if (parted.length < 2 && rows[0].length < 2) continue;
     // A comma between digits may be a decimal comma, so it counts for less.
@@ -63,20 +65,22 @@ function guessDelimiter(text: string) {
 /** The first row as wide as the table. What stands above it is a title. */
 function findHeader(rows: string[][]) {
   const { width } = usualWidth(rows);
-  const at = rows.findIndex(
+  let at = rows.findIndex(
     (row) => row.length >= width && (width <= 2 || row.filter(Boolean).length > 1),
   );
   if (at < 0) return rows.findIndex((row) => row.length > 0);
-  // Numbers right under a narrower row are data under a header that is too short.
-  const isData = rows[at - 1]?.length > 1 && rows[at].some((cell) => NUMBER.test(cell));
-  return isData ? at - 1 : at;
+  // A row with numbers is data if a header that is only too short stands right above it.
+  const isHeaderLike = (row: string[] = []) =>
+    row.filter(Boolean).length > Math.max(1, width / 2) && !row[0].endsWith(":");
+  while (rows[at].some((cell) => NUMBER.test(cell)) && isHeaderLike(rows[at - 1])) at--;
+  return at;
 }
 
 export function readCsv(text: string): Sheet {
   // Excel reads a first line such as sep=; as the delimiter.
-  const [hint = "", named] = /^"?sep=(.)"?[,;\t ]*(?:\n|$)/i.exec(text) ?? [];
+  const [hint = "", named] = /^\s*"?sep=(.)"?[,;\t ]*(?:\n|$)/i.exec(text) ?? [];
   const delimiter = named ?? guessDelimiter(text);
-  const lines = split(text, delimiter, hint.length, true).map((row) =>
+  const lines = split(text, delimiter, hint.length).map((row) =>
     row.slice(0, row.findLastIndex(Boolean) + 1),
   );
   const at = findHeader(lines);

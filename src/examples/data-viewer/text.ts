@@ -16,6 +16,20 @@ function guessEncoding(bytes: Uint8Array) {
   return zeros(1) > zeros(0) ? "utf-16le" : "utf-16be";
 }
 
+/** For bytes that are not valid Unicode. */
+function guessText(bytes: Uint8Array) {
+  const text = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
+  if (count(/[^\p{ASCII}\ufffd]/gu) > count(/\ufffd/g))
+    return { text, warning: "Some bytes are not UTF-8, and show as \ufffd." };
+  return {
+    // Without streaming, Node 20 reads € and curly quotes wrongly.
+    text: new TextDecoder("windows-1252").decode(bytes, { stream: true }),
+    warning:
+      "Not UTF-8, so read as Windows-1252. If letters look wrong, save it as UTF-8.",
+  };
+}
+
 /** A file's text with "\n" line ends, and a warning if its encoding is a guess. */
 export function decode(bytes: Uint8Array): { text: string; warning?: string } {
   let text: string;
@@ -23,16 +37,20 @@ export function decode(bytes: Uint8Array): { text: string; warning?: string } {
   try {
     text = new TextDecoder(guessEncoding(bytes), { fatal: true }).decode(bytes);
   } catch {
-    // Without streaming, Node 20 reads € and curly quotes wrongly.
-    text = new TextDecoder("windows-1252").decode(bytes, { stream: true });
-    warning =
-      "Not UTF-8, so read as Windows-1252. If letters look wrong, save it as UTF-8.";
+    ({ text, warning } = guessText(bytes));
   }
-  if (text.includes("\0"))
-    throw new Error(
-      "This is not UTF-8 or UTF-16 text. Save it again as CSV or JSON, in UTF-8.",
-    );
   // Old DOS tools end a file with Ctrl+Z.
   if (text.endsWith("\x1a")) text = text.slice(0, -1);
-  return { text: text.replace(/^(\ufeff|ï»¿)+/, "").replace(/\r*\n|\r/g, "\n"), warning };
+  text = text
+    .replace(/^(\ufeff|ï»¿)+/, "")
+    .replace(/\r\r\n|\r\n?/g, "\n")
+    // Data copied from a chat comes in a code fence.
+    .replace(/^\s*```\w*(\n[\s\S]*\n)```\s*$/, "$1");
+  if (text.includes("\0"))
+    throw errorAt(
+      text,
+      text.indexOf("\0"),
+      "It holds a zero byte, so it is not plain text. Save it again as CSV or JSON, in UTF-8.",
+    );
+  return { text, warning };
 }
