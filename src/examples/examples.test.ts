@@ -1,6 +1,7 @@
 import { ManualClock, runTest } from "cellwork/testing";
 import { describe, expect, test } from "vitest";
 import { runTestFiles } from "../live/index.ts";
+import { TestSession } from "../live/test-session.ts";
 import { spawnThread } from "../node/threads.ts";
 import released from "../playground/share/fixtures/released-examples.json";
 import { examples, loadExample } from "./catalog.ts";
@@ -43,4 +44,22 @@ describe.each(examples.map(({ id }) => id))("%s", (id) => {
 
 test("every example is listed as released, so that its link is kept working", () => {
   expect(released).toEqual(expect.arrayContaining(examples.map(({ id }) => id)));
+});
+
+test("the data viewer keeps its tabs when a file is dropped into the project", async () => {
+  const live = new TestSession(await loadExample("data-viewer"), { followsData: true });
+  live.driver.resize(100, 24);
+  await live.run();
+  for (const name of ["orders.csv", "library.json", "orders.csv"])
+    live.session.app.open(`data/${name}`);
+  await live.press("escape");
+  live.files = { ...live.files, "mine.csv": "a,b" };
+  await live.run();
+  await live.press("escape");
+  expect(live.rows().join("\n")).toMatch(
+    /planets.csv +orders.csv +library.json[\s\S]*Crème brûlée/,
+  );
+  expect(live.rows().join("\n")).toContain("mine.csv");
+  expect(live.errors).toEqual([]);
+  live.session.app.stop();
 });

@@ -7,6 +7,7 @@ import {
   Header,
   Horizontal,
   Input,
+  keep,
   Label,
   TabbedContent,
   TabPane,
@@ -37,7 +38,8 @@ class FilePane extends TabPane {
     readonly path: string,
     private data: Data,
   ) {
-    super(new Content(path.replace(/.*\//, "")));
+    const id = path.replace(/[^a-z\d]/gi, (sign) => `_${sign.charCodeAt(0)}_`);
+    super(new Content(path.replace(/.*\//, "")), { id: `file-${id}` });
     this.view = "sheet" in data ? new SheetView(data.sheet) : new JsonView(data.items);
   }
 
@@ -63,6 +65,17 @@ export default class DataViewerApp extends App {
   search = new Input({ id: "search", placeholder: "Search this file" });
   tabs = new TabbedContent();
 
+  constructor() {
+    super();
+    // A dropped file or an edit reloads the app. This brings the tabs back.
+    keep(
+      this,
+      "tabs",
+      () => this.tabs.query(FilePane).map(({ path }) => path),
+      (paths) => this.openAll(paths),
+    );
+  }
+
   *compose() {
     yield new Header();
     yield new Horizontal(
@@ -78,7 +91,7 @@ export default class DataViewerApp extends App {
 
   onMount() {
     this.tree.root.children.find(({ data }) => data?.name === "data")?.expand();
-    if (this.files.stat(FIRST_FILE)) this.open(FIRST_FILE);
+    this.openAll([FIRST_FILE]);
   }
 
   onDirectoryTreeFileSelected({ path }: DirectoryTree.FileSelected) {
@@ -111,6 +124,11 @@ export default class DataViewerApp extends App {
 
   get pane() {
     return this.tabs.activePane as FilePane | undefined;
+  }
+
+  openAll(paths: string[]) {
+    this.tabs.clearPanes();
+    for (const path of paths) if (this.files.stat(path)) this.open(path);
   }
 
   open(path: string) {

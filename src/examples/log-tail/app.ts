@@ -20,8 +20,11 @@ export default class LogTailApp extends App {
   static cssPath = "app.tcss";
   static bindings = [{ key: "ctrl+s", action: "pause", description: "Pause or resume" }];
 
-  entries = Array.from({ length: 30 }, (_, count) => simulate(count));
-  count = this.entries.length;
+  count = reactive(this, 30);
+  entries = reactive(
+    this,
+    Array.from({ length: this.count.value }, (_, at) => simulate(at)),
+  );
   filter = reactive(this, "", { watch: () => this.showAll() });
   level = reactive(this, 0, { watch: () => this.showAll() });
   paused = reactive(this, false, {
@@ -55,8 +58,8 @@ export default class LogTailApp extends App {
     );
     this.setInterval(0.5, () => {
       if (this.paused.value) return;
-      const entry = simulate(this.count++);
-      this.entries = [...this.entries, entry].slice(-KEPT);
+      const entry = simulate(this.count.value++);
+      this.entries.value = [...this.entries.value, entry].slice(-KEPT);
       this.show(entry);
     });
   }
@@ -75,7 +78,7 @@ export default class LogTailApp extends App {
 
   showAll() {
     this.queryOne(RichLog).clear();
-    for (const entry of this.entries) this.show(entry);
+    for (const entry of this.entries.value) this.show(entry);
   }
 
   show({ time, level, text }: Entry) {
