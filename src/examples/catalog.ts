@@ -22,16 +22,21 @@ const infos = import.meta.glob<ExampleInfo>("./*/example.json", {
   eager: true,
   import: "default",
 });
-const firstFiles = import.meta.glob<string>(["./welcome/**", "!**/example.json"], {
-  eager: true,
-  query: "?raw",
-  import: "default",
-});
+const firstFiles = import.meta.glob<string>(
+  ["./welcome/**", "!**/example.json"],
+  {
+    eager: true,
+    query: "?raw",
+    import: "default",
+  },
+);
 
 function filesOf(id: string, texts: Files): Files {
   const folder = `./${id}/`;
   const own = Object.entries(texts).filter(([path]) => path.startsWith(folder));
-  return Object.fromEntries(own.map(([path, text]) => [path.slice(folder.length), text]));
+  return Object.fromEntries(
+    own.map(([path, text]) => [path.slice(folder.length), text]),
+  );
 }
 
 export const examples: readonly Example[] = Object.entries(infos)

@@ -35,7 +35,8 @@ describe("CSV", () => {
       "a sep line": `sep=^\n${plain.replaceAll(";", "^")}`,
       "a padded title": `Prices;\n;\n${plain}`,
       "titles with commas": `Prices, 2024\nOslo, Norway\n\n${plain}`,
-      "empty rows and columns": ";;;\n;Name;Price;\n\n;Zoë;1,50;\n;;;\n;Ann;2;\n\n",
+      "empty rows and columns":
+        ";;;\n;Name;Price;\n\n;Zoë;1,50;\n;;;\n;Ann;2;\n\n",
       "spaces around cells": 'Name; Price\n "Zoë" ; 1,50\nAnn ; 2 \n',
       "a code fence": `\`\`\`csv\n${plain}\`\`\`\n`,
     }),
@@ -53,7 +54,12 @@ describe("CSV", () => {
   });
 
   test("a header that is too short is still the header", () => {
-    expect(table("a,b,c\n1,2,3,4\n5,6,7,8")[0]).toEqual(["a", "b", "c", "Column 4"]);
+    expect(table("a,b,c\n1,2,3,4\n5,6,7,8")[0]).toEqual([
+      "a",
+      "b",
+      "c",
+      "Column 4",
+    ]);
     expect(table("Source:,Till\nCity,2023,2024\nOslo,1,2")[0]).toEqual([
       "City",
       "2023",
@@ -63,12 +69,16 @@ describe("CSV", () => {
 
   test("one column keeps its decimal commas, and a stray quote stays", () => {
     expect(table("Price\n1,5\n2,25\n")).toEqual([["Price"], ["1,5"], ["2,25"]]);
-    expect(table('Part,Size\n"Big" nail,5" long')[1]).toEqual(['"Big" nail', '5" long']);
+    expect(table('Part,Size\n"Big" nail,5" long')[1]).toEqual([
+      '"Big" nail',
+      '5" long',
+    ]);
   });
 
   test("the lines above the header are kept", () => {
     expect(
-      read("a.csv", "Sales,,\nSource:,Till,\n\nCity,2023,2024\nOslo,1,2\n").sheet,
+      read("a.csv", "Sales,,\nSource:,Till,\n\nCity,2023,2024\nOslo,1,2\n")
+        .sheet,
     ).toMatchObject({
       title: ["Sales", "Source: · Till"],
       header: ["City", "2023", "2024"],
@@ -115,8 +125,10 @@ describe("JSON", () => {
   test("JSON Lines, comments and long numbers", () => {
     expect(
       flat(
-        read("a.json", '\ufeff{"id": 9007199254740993}\r\n\r\n{"id": 1.50,} // last\r\n')
-          .items,
+        read(
+          "a.json",
+          '\ufeff{"id": 9007199254740993}\r\n\r\n{"id": 1.50,} // last\r\n',
+        ).items,
       ),
     ).toEqual([
       ["0", [["id", "9007199254740993"]]],
@@ -129,13 +141,16 @@ describe("JSON", () => {
       Object.entries(value).map(([key, item]) => {
         if (typeof item === "string") return [key, item];
         if (item && Object.keys(item).length > 0) return [key, expected(item)];
-        return [key, JSON.stringify(item).replace(/^([[{])/, (open) => `${open}0`)];
+        return [
+          key,
+          JSON.stringify(item).replace(/^([[{])/, (open) => `${open}0`),
+        ];
       });
     fc.assert(
       fc.property(fc.array(fc.jsonValue(), { minLength: 1 }), (list) => {
-        expect(flat(read("a.json", JSON.stringify(list, null, 1)).items)).toEqual(
-          expected(list),
-        );
+        expect(
+          flat(read("a.json", JSON.stringify(list, null, 1)).items),
+        ).toEqual(expected(list));
       }),
       seeded,
     );

@@ -43,11 +43,15 @@ describe.each(examples.map(({ id }) => id))("%s", (id) => {
 });
 
 test("every example is listed as released, so that its link is kept working", () => {
-  expect(released).toEqual(expect.arrayContaining(examples.map(({ id }) => id)));
+  expect(released).toEqual(
+    expect.arrayContaining(examples.map(({ id }) => id)),
+  );
 });
 
 test("the data viewer keeps its tabs when a file is dropped into the project", async () => {
-  const live = new TestSession(await loadExample("data-viewer"), { followsData: true });
+  const live = new TestSession(await loadExample("data-viewer"), {
+    followsData: true,
+  });
   live.driver.resize(100, 24);
   await live.run();
   for (const name of ["orders.csv", "library.json", "orders.csv"])

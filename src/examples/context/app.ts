@@ -1,4 +1,12 @@
-import { App, Button, Footer, Header, Horizontal, Static, Vertical } from "cellwork";
+import {
+  App,
+  Button,
+  Footer,
+  Header,
+  Horizontal,
+  Static,
+  Vertical,
+} from "cellwork";
 import { ContextProvider, createContext, useContext } from "cellwork/state";
 
 const COLORS = ["tomato", "gold", "springgreen", "deepskyblue", "orchid"];
@@ -23,7 +31,9 @@ class Room extends Vertical {
   }
 
   onButtonPressed() {
-    this.color.set((color) => COLORS[(COLORS.indexOf(color) + 1) % COLORS.length]);
+    this.color.set(
+      (color) => COLORS[(COLORS.indexOf(color) + 1) % COLORS.length],
+    );
   }
 }
 

@@ -30,7 +30,10 @@ export default class CounterApp extends App {
       CounterContext,
       this.counter,
       new CounterDisplay(),
-      new Horizontal({ id: "row" }, new Button("Add", { id: "add", variant: "primary" })),
+      new Horizontal(
+        { id: "row" },
+        new Button("Add", { id: "add", variant: "primary" }),
+      ),
     );
     yield new Footer();
   }

@@ -12,7 +12,11 @@ import {
 } from "cellwork";
 import { firstSamples, nextSample, type Sample } from "./simulation.ts";
 
-const FIGURES = { requests: "Requests/s", latency: "Latency, ms", errors: "Errors/min" };
+const FIGURES = {
+  requests: "Requests/s",
+  latency: "Latency, ms",
+  errors: "Errors/min",
+};
 const LOADS = { cpu: "CPU", memory: "Memory", disk: "Disk" };
 
 function card(title: string, widget: Widget) {
@@ -23,9 +27,13 @@ function card(title: string, widget: Widget) {
 export default class DashboardApp extends App {
   static title = "Dashboard";
   static cssPath = "app.tcss";
-  static bindings = [{ key: "space", action: "pause", description: "Pause or resume" }];
+  static bindings = [
+    { key: "space", action: "pause", description: "Pause or resume" },
+  ];
 
-  samples = reactive(this, firstSamples(72), { watch: (samples) => this.show(samples) });
+  samples = reactive(this, firstSamples(72), {
+    watch: (samples) => this.show(samples),
+  });
   paused = reactive(this, false, {
     watch: (paused) => {
       this.subTitle = paused ? "simulated data, paused" : "simulated data";
@@ -40,7 +48,9 @@ export default class DashboardApp extends App {
     yield new Header();
     yield new Grid(
       { id: "cards" },
-      ...Object.entries(FIGURES).map(([id, name]) => card(name, new Digits({ id }))),
+      ...Object.entries(FIGURES).map(([id, name]) =>
+        card(name, new Digits({ id })),
+      ),
       card("Traffic (simulated)", new Sparkline()),
       card("Load (simulated)", new Grid({ id: "loads" }, ...bars)),
     );
@@ -51,7 +61,10 @@ export default class DashboardApp extends App {
     this.setInterval(0.5, () => {
       if (this.paused.value) return;
       const samples = this.samples.value;
-      this.samples.value = [...samples.slice(1), nextSample(samples[samples.length - 1])];
+      this.samples.value = [
+        ...samples.slice(1),
+        nextSample(samples[samples.length - 1]),
+      ];
     });
   }
 

@@ -29,6 +29,7 @@ export function firstSamples(count: number): Sample[] {
   const samples = [
     { requests: 500, latency: 80, errors: 2, cpu: 40, memory: 60, disk: 80 },
   ];
-  while (samples.length < count) samples.push(nextSample(samples[samples.length - 1]));
+  while (samples.length < count)
+    samples.push(nextSample(samples[samples.length - 1]));
   return samples;
 }

@@ -40,14 +40,18 @@ class FilePane extends TabPane {
   ) {
     const id = path.replace(/[^a-z\d]/gi, (sign) => `_${sign.charCodeAt(0)}_`);
     super(new Content(path.replace(/.*\//, "")), { id: `file-${id}` });
-    this.view = "sheet" in data ? new SheetView(data.sheet) : new JsonView(data.items);
+    this.view =
+      "sheet" in data ? new SheetView(data.sheet) : new JsonView(data.items);
   }
 
   *compose() {
     const { data } = this;
     if (data.warning) yield new Label(data.warning, { classes: "warning" });
     if ("sheet" in data && data.sheet.title.length > 0)
-      yield new Label(data.sheet.title.join("\n"), { classes: "title", markup: false });
+      yield new Label(data.sheet.title.join("\n"), {
+        classes: "title",
+        markup: false,
+      });
     yield this.view;
   }
 }
@@ -82,7 +86,9 @@ export default class DataViewerApp extends App {
       new Vertical(
         { id: "files" },
         this.tree,
-        new Label("Click a file, or drop your own CSV or JSON into the project."),
+        new Label(
+          "Click a file, or drop your own CSV or JSON into the project.",
+        ),
       ),
       new Vertical(this.search, this.tabs),
     );
@@ -146,6 +152,8 @@ export default class DataViewerApp extends App {
   }
 
   showMatches() {
-    this.search.borderSubtitle = this.pane?.view.search(this.search.value.trim());
+    this.search.borderSubtitle = this.pane?.view.search(
+      this.search.value.trim(),
+    );
   }
 }

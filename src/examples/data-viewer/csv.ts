@@ -15,7 +15,10 @@ const NUMBER = /^[-+]?\d[\d.,]*$/;
 /** The rows from `start` on. */
 function split(text: string, delimiter: string, start: number) {
   const end = `\\u{${delimiter.charCodeAt(0).toString(16)}}\\n`;
-  const cell = new RegExp(`(?: *"([^"]*(?:""[^"]*)*)" *|([^${end}]*))([${end}]|$)`, "uy");
+  const cell = new RegExp(
+    `(?: *"([^"]*(?:""[^"]*)*)" *|([^${end}]*))([${end}]|$)`,
+    "uy",
+  );
   const rows: string[][] = [[]];
   for (cell.lastIndex = start; cell.lastIndex < text.length; ) {
     const at = cell.lastIndex;
@@ -55,8 +58,10 @@ function guessDelimiter(text: string) {
     const parted = rows.filter((row) => row.length > 1);
     if (parted.length < 2 && rows[0].length < 2) continue;
     // A comma between digits may be a decimal comma, so it counts for less.
-    const isSure = (row: string[]) => delimiter !== "," || /\D,|,\D/.test(row.join(","));
-    const score = parted.length + parted.filter(isSure).length + usualWidth(rows).count;
+    const isSure = (row: string[]) =>
+      delimiter !== "," || /\D,|,\D/.test(row.join(","));
+    const score =
+      parted.length + parted.filter(isSure).length + usualWidth(rows).count;
     if (score > best.score) best = { delimiter, score };
   }
   return best.delimiter;
@@ -66,19 +71,26 @@ function guessDelimiter(text: string) {
 function findHeader(rows: string[][]) {
   const { width } = usualWidth(rows);
   let at = rows.findIndex(
-    (row) => row.length >= width && (width <= 2 || row.filter(Boolean).length > 1),
+    (row) =>
+      row.length >= width && (width <= 2 || row.filter(Boolean).length > 1),
   );
   if (at < 0) return rows.findIndex((row) => row.length > 0);
   // A row with numbers is data if a header that is only too short stands right above it.
   const isHeaderLike = (row: string[] = []) =>
-    row.filter(Boolean).length > Math.max(1, width / 2) && !row[0].endsWith(":");
-  while (rows[at].some((cell) => NUMBER.test(cell)) && isHeaderLike(rows[at - 1])) at--;
+    row.filter(Boolean).length > Math.max(1, width / 2) &&
+    !row[0].endsWith(":");
+  while (
+    rows[at].some((cell) => NUMBER.test(cell)) &&
+    isHeaderLike(rows[at - 1])
+  )
+    at--;
   return at;
 }
 
 export function readCsv(text: string): Sheet {
   // Excel reads a first line such as sep=; as the delimiter.
-  const [hint = "", named] = /^\s*"?sep=(.)"?[,;\t ]*(?:\n|$)/i.exec(text) ?? [];
+  const [hint = "", named] =
+    /^\s*"?sep=(.)"?[,;\t ]*(?:\n|$)/i.exec(text) ?? [];
   const delimiter = named ?? guessDelimiter(text);
   const lines = split(text, delimiter, hint.length).map((row) =>
     row.slice(0, row.findLastIndex(Boolean) + 1),

@@ -1,7 +1,9 @@
 import { Button, Label, ModalScreen, VerticalGroup } from "cellwork";
 
 export class ErrorDialog extends ModalScreen {
-  static bindings = [{ key: "escape", action: "dismiss", description: "Close" }];
+  static bindings = [
+    { key: "escape", action: "dismiss", description: "Close" },
+  ];
 
   constructor(
     private path: string,

@@ -32,7 +32,9 @@ export function readJson(text: string): Item[] {
     const start = skipBlank();
     if (typeof token !== "string") token.lastIndex = start;
     const found =
-      typeof token === "string" ? text[start] === token && token : token.exec(text)?.[0];
+      typeof token === "string"
+        ? text[start] === token && token
+        : token.exec(text)?.[0];
     if (found) at = start + found.length;
     return found || undefined;
   }
@@ -65,7 +67,9 @@ export function readJson(text: string): Item[] {
     if (!open) {
       const quoted = string();
       const text =
-        quoted ?? take(LITERAL) ?? fail('a value, such as "text", 1.5, true or null');
+        quoted ??
+        take(LITERAL) ??
+        fail('a value, such as "text", 1.5, true or null');
       return {
         key,
         text,
@@ -82,9 +86,15 @@ export function readJson(text: string): Item[] {
           : (string() ?? fail("a key in double quotes"));
       if (open === "{" && !take(":")) fail("a colon after the key");
       children.push(value(name, depth + 1));
-      if (!take(",") && text[skipBlank()] !== close) fail(`a comma or ${close}`, at);
+      if (!take(",") && text[skipBlank()] !== close)
+        fail(`a comma or ${close}`, at);
     }
-    return { key, text: `${open}${children.length}${close}`, kind: "group", children };
+    return {
+      key,
+      text: `${open}${children.length}${close}`,
+      kind: "group",
+      children,
+    };
   }
 
   const records: Item[] = [];

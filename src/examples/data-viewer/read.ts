@@ -4,7 +4,10 @@ import { decode } from "./text.ts";
 
 export const DATA_FILE = /\.(csv|tsv|tab|txt|json|jsonc|jsonl|ndjson)$/i;
 
-export type Data = { warning?: string } & ({ sheet: Sheet } | { items: Item[] });
+export type Data = { warning?: string } & (
+  | { sheet: Sheet }
+  | { items: Item[] }
+);
 
 /** Throws an error that says what is wrong with the file, and where. */
 export function readData(path: string, bytes: Uint8Array): Data {
@@ -15,6 +18,8 @@ export function readData(path: string, bytes: Uint8Array): Data {
       : { sheet: readCsv(text), warning };
   } catch (error) {
     // A wrong guess at the encoding may be the real cause.
-    throw warning ? new Error(`${(error as Error).message}\n\n${warning}`) : error;
+    throw warning
+      ? new Error(`${(error as Error).message}\n\n${warning}`)
+      : error;
   }
 }

@@ -9,7 +9,8 @@ export function errorAt(text: string, at: number, problem: string) {
 function guessEncoding(bytes: Uint8Array) {
   // In UTF-16, every other byte of a digit, comma or line break is zero.
   const zeros = (parity: number) =>
-    bytes.slice(0, 4000).filter((byte, at) => byte === 0 && at % 2 === parity).length;
+    bytes.slice(0, 4000).filter((byte, at) => byte === 0 && at % 2 === parity)
+      .length;
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   if (zeros(0) + zeros(1) < 2) return "utf-8";

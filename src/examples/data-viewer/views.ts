@@ -3,7 +3,8 @@ import type { Sheet } from "./csv.ts";
 import type { Item } from "./json.ts";
 
 /** Search ignores case and accents. */
-const fold = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+const fold = (text: string) =>
+  text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
 /** A Content is never read as markup, so a file's text shows as it is. */
 function show(text: string, query: string, style = "") {
@@ -16,7 +17,9 @@ function show(text: string, query: string, style = "") {
 export class SheetView extends DataTable<Content | string> {
   constructor(private sheet: Sheet) {
     super({ markup: false, zebraStripes: true, cursorType: "row" });
-    this.addColumns(sheet.header.map((name) => new Content(name.replaceAll("\n", " "))));
+    this.addColumns(
+      sheet.header.map((name) => new Content(name.replaceAll("\n", " "))),
+    );
   }
 
   /** Shows the rows that hold the text, and says how many they are. */
@@ -40,7 +43,11 @@ export class SheetView extends DataTable<Content | string> {
   }
 }
 
-const STYLES = { string: "$text-success", literal: "$text-accent", group: "$text-muted" };
+const STYLES = {
+  string: "$text-success",
+  literal: "$text-accent",
+  group: "$text-muted",
+};
 const MOST_EXPANDED = 200;
 
 export class JsonView extends Tree<Item> {
@@ -61,7 +68,11 @@ export class JsonView extends Tree<Item> {
         ).includes(query);
         const children = prune(item.children);
         if (isMatch) matches++;
-        return isMatch ? [item] : children.length > 0 ? [{ ...item, children }] : [];
+        return isMatch
+          ? [item]
+          : children.length > 0
+            ? [{ ...item, children }]
+            : [];
       });
     this.searched = query;
     this.clear().fill(this.root, query ? prune(this.items) : this.items);

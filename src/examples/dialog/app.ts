@@ -11,7 +11,9 @@ import {
 } from "cellwork";
 
 class NameDialog extends ModalScreen<string> {
-  static bindings = [{ key: "escape", action: "dismiss", description: "Cancel" }];
+  static bindings = [
+    { key: "escape", action: "dismiss", description: "Cancel" },
+  ];
 
   *compose() {
     yield new VerticalGroup(
@@ -39,8 +41,15 @@ export default class DialogApp extends App {
 
   *compose() {
     yield new Header();
-    yield new Label("Your boat has no name yet.", { id: "boat", markup: false });
-    yield new Button("Name it…", { id: "ask", variant: "primary", action: "app.ask" });
+    yield new Label("Your boat has no name yet.", {
+      id: "boat",
+      markup: false,
+    });
+    yield new Button("Name it…", {
+      id: "ask",
+      variant: "primary",
+      action: "app.ask",
+    });
     yield new Footer();
   }
 

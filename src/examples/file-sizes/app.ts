@@ -1,4 +1,12 @@
-import { App, Content, DataTable, Footer, Header, reactive, Static } from "cellwork";
+import {
+  App,
+  Content,
+  DataTable,
+  Footer,
+  Header,
+  reactive,
+  Static,
+} from "cellwork";
 import { bar, formatSize } from "./disk/format.ts";
 import { measure, total } from "./disk/measure.ts";
 
@@ -15,10 +23,16 @@ export default class FileSizesApp extends App {
   *compose() {
     yield new Header();
     yield new Static("", { id: "summary", markup: false });
-    yield new DataTable({ cursorType: "row", cursorForegroundPriority: "renderable" });
-    yield new Static("Enter opens a folder. Add a file to the project to see it here.", {
-      id: "help",
+    yield new DataTable({
+      cursorType: "row",
+      cursorForegroundPriority: "renderable",
     });
+    yield new Static(
+      "Enter opens a folder. Add a file to the project to see it here.",
+      {
+        id: "help",
+      },
+    );
     yield new Footer();
   }
 
@@ -39,7 +53,9 @@ export default class FileSizesApp extends App {
     const entries = measure(this.files, folder);
     const sum = total(entries);
     const barWidth = Math.max(8, this.size.width - 40);
-    this.queryOne("#summary", Static).update(`${folder}/ holds ${formatSize(sum)}`);
+    this.queryOne("#summary", Static).update(
+      `${folder}/ holds ${formatSize(sum)}`,
+    );
 
     const table = this.queryOne(DataTable).clear({ columns: true });
     table.addColumns("Name", "    Size", "Share", "");

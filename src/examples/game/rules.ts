@@ -40,7 +40,9 @@ function addTile({ tiles, score }: Game): Game {
 }
 
 function canMove(game: Game, direction: Direction) {
-  return slide(game, direction).tiles.some((tile, place) => tile !== game.tiles[place]);
+  return slide(game, direction).tiles.some(
+    (tile, place) => tile !== game.tiles[place],
+  );
 }
 
 export function newGame(): Game {
@@ -52,5 +54,7 @@ export function move(game: Game, direction: Direction): Game {
 }
 
 export function isOver(game: Game) {
-  return !game.tiles.includes(0) && !canMove(game, "left") && !canMove(game, "up");
+  return (
+    !game.tiles.includes(0) && !canMove(game, "left") && !canMove(game, "up")
+  );
 }

@@ -10,7 +10,8 @@ import {
   Table,
 } from "cellwork";
 
-const FIRST = "Make it [b]bold[/], [i tomato]warm[/] or [white on purple] loud [/]";
+const FIRST =
+  "Make it [b]bold[/], [i tomato]warm[/] or [white on purple] loud [/]";
 const TAGS = [
   "[b]bold[/] [i]italic[/] [u]underline[/]",
   "[tomato]colour[/] [on teal]background[/]",
@@ -36,11 +37,18 @@ export default class LivePreviewApp extends App {
   static cssPath = "app.tcss";
 
   *compose() {
-    const help = new Table({ box: "simple", expand: true }, "Type this", "To get");
+    const help = new Table(
+      { box: "simple", expand: true },
+      "Type this",
+      "To get",
+    );
     for (const tags of TAGS) help.addRow(new Content(tags), tags);
 
     yield new Header();
-    yield new Input(FIRST, { placeholder: "Type some markup", selectOnFocus: false });
+    yield new Input(FIRST, {
+      placeholder: "Type some markup",
+      selectOnFocus: false,
+    });
     yield new Preview();
     yield new Static(help, { id: "help" });
     yield new Footer();

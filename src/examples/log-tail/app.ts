@@ -12,13 +12,19 @@ import {
 import { type Entry, LEVELS, simulate } from "./server.ts";
 
 const KEPT = 500;
-const COLORS = { INFO: "$text-success", WARN: "$text-warning", ERROR: "$text-error" };
+const COLORS = {
+  INFO: "$text-success",
+  WARN: "$text-warning",
+  ERROR: "$text-error",
+};
 
 export default class LogTailApp extends App {
   static title = "Log tail";
   static subTitle = "simulated data";
   static cssPath = "app.tcss";
-  static bindings = [{ key: "ctrl+s", action: "pause", description: "Pause or resume" }];
+  static bindings = [
+    { key: "ctrl+s", action: "pause", description: "Pause or resume" },
+  ];
 
   count = reactive(this, 30);
   entries = reactive(

@@ -21,6 +21,8 @@ const EVENTS: [Entry["level"], string][] = [
 /** The made-up entry with this number. */
 export function simulate(count: number): Entry {
   const [level, text] = EVENTS[count % EVENTS.length];
-  const time = new Date(9 * 3_600_000 + count * 500).toISOString().slice(11, 21);
+  const time = new Date(9 * 3_600_000 + count * 500)
+    .toISOString()
+    .slice(11, 21);
   return { time, level, text: `${text} (${5 + ((count * 37) % 180)} ms)` };
 }

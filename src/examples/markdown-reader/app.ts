@@ -30,7 +30,9 @@ export default class ReaderApp extends App {
   // null dims a key in the footer.
   checkAction(action: string) {
     const { start, end } = this.viewer.navigator;
-    return (action === "back" && start) || (action === "forward" && end) ? null : true;
+    return (action === "back" && start) || (action === "forward" && end)
+      ? null
+      : true;
   }
 
   actionContents() {

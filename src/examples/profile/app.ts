@@ -44,10 +44,16 @@ export default class ProfileApp extends App {
       return input;
     });
     yield new Header();
-    yield new Static("Edit a field. The card takes only what the schema accepts.", {
-      id: "help",
-    });
-    yield new Horizontal(new VerticalScroll(...inputs), new Static("", { id: "card" }));
+    yield new Static(
+      "Edit a field. The card takes only what the schema accepts.",
+      {
+        id: "help",
+      },
+    );
+    yield new Horizontal(
+      new VerticalScroll(...inputs),
+      new Static("", { id: "card" }),
+    );
     yield new Footer();
   }
 
@@ -66,11 +72,14 @@ export default class ProfileApp extends App {
   showCard() {
     const { name, email, age } = this.profile.value;
     // What fills a $variable stays text, even if it looks like markup.
-    const card = Content.fromMarkup("[b]$name[/]\n\n[u]$email[/]\n$age years old", {
-      name,
-      email,
-      age,
-    });
+    const card = Content.fromMarkup(
+      "[b]$name[/]\n\n[u]$email[/]\n$age years old",
+      {
+        name,
+        email,
+        age,
+      },
+    );
     this.queryOne("#card", Static).update(card);
   }
 }

@@ -55,9 +55,15 @@ export default class RenderablesApp extends App {
     yield new Grid(
       new Static(moons()),
       new Static(new Panel(folders(), { title: "RichTree" })),
-      new Static(new Panel(new Syntax(CODE, "typescript"), { title: "Syntax" })),
       new Static(
-        new Panel(note, { title: "Panel", borderStyle: "$text-accent", padding: [1, 2] }),
+        new Panel(new Syntax(CODE, "typescript"), { title: "Syntax" }),
+      ),
+      new Static(
+        new Panel(note, {
+          title: "Panel",
+          borderStyle: "$text-accent",
+          padding: [1, 2],
+        }),
       ),
       new Static(this.progress, { id: "progress" }),
     );

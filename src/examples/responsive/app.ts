@@ -1,4 +1,12 @@
-import { App, Container, Footer, Grid, Header, type Resize, Static } from "cellwork";
+import {
+  App,
+  Container,
+  Footer,
+  Grid,
+  Header,
+  type Resize,
+  Static,
+} from "cellwork";
 
 const CARDS = ["Inbox", "Calendar", "Notes", "Photos", "Music", "Maps"];
 
@@ -9,9 +17,12 @@ export default class ResponsiveApp extends App {
   *compose() {
     yield new Header();
     yield new Container(
-      new Static("Resize the terminal. The layout changes at 60 and at 100 columns.", {
-        id: "side",
-      }),
+      new Static(
+        "Resize the terminal. The layout changes at 60 and at 100 columns.",
+        {
+          id: "side",
+        },
+      ),
       new Grid(...CARDS.map((name) => new Static(name))),
     );
     yield new Footer();

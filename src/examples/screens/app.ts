@@ -1,4 +1,12 @@
-import { App, Content, Footer, Header, OptionList, Screen, Static } from "cellwork";
+import {
+  App,
+  Content,
+  Footer,
+  Header,
+  OptionList,
+  Screen,
+  Static,
+} from "cellwork";
 import { useEffect, useState } from "cellwork/state";
 import { Confirm } from "./confirm.ts";
 
@@ -13,15 +21,26 @@ const MAIL = [
     subject: "Saturday's trip",
     body: "We meet at eight. Bring a rope.",
   },
-  { from: "Bakery", subject: "Your order", body: "Two rye loaves are ready for you." },
-  { from: "Observatory", subject: "Clear skies tonight", body: "Saturn rises at ten." },
+  {
+    from: "Bakery",
+    subject: "Your order",
+    body: "Two rye loaves are ready for you.",
+  },
+  {
+    from: "Observatory",
+    subject: "Clear skies tonight",
+    body: "Saturn rises at ten.",
+  },
 ];
 type Mail = (typeof MAIL)[number];
 
-const heading = (mail: Mail) => Content.fromMarkup("[b]$subject[/]\n[dim]$from[/]", mail);
+const heading = (mail: Mail) =>
+  Content.fromMarkup("[b]$subject[/]\n[dim]$from[/]", mail);
 
 class Reader extends Screen {
-  static bindings = [{ key: "escape", action: "app.pop_screen", description: "Back" }];
+  static bindings = [
+    { key: "escape", action: "app.pop_screen", description: "Back" },
+  ];
 
   constructor(private mail: Mail) {
     super();
@@ -45,7 +64,9 @@ export default class InboxApp extends App {
 
   constructor() {
     super();
-    useEffect(this, this.inbox, (_old, inbox) => this.show(inbox), { init: true });
+    useEffect(this, this.inbox, (_old, inbox) => this.show(inbox), {
+      init: true,
+    });
   }
 
   *compose() {
@@ -55,8 +76,11 @@ export default class InboxApp extends App {
   }
 
   show(inbox: Mail[]) {
-    this.list.setOptions(inbox.flatMap((mail) => [heading(mail), null])).highlighted = 0;
-    this.list.borderSubtitle = inbox.length > 0 ? "Enter opens a message" : "No mail";
+    this.list.setOptions(
+      inbox.flatMap((mail) => [heading(mail), null]),
+    ).highlighted = 0;
+    this.list.borderSubtitle =
+      inbox.length > 0 ? "Enter opens a message" : "No mail";
   }
 
   onOptionListOptionSelected({ optionIndex }: OptionList.OptionSelected) {
@@ -65,7 +89,10 @@ export default class InboxApp extends App {
 
   async actionDelete() {
     const mail = this.inbox.value[this.list.highlighted ?? 0];
-    if (!mail || !(await this.pushScreenWait(new Confirm(`Delete “${mail.subject}”?`))))
+    if (
+      !mail ||
+      !(await this.pushScreenWait(new Confirm(`Delete “${mail.subject}”?`)))
+    )
       return;
     this.inbox.set((inbox) => inbox.filter((other) => other !== mail));
     if (this.screen instanceof Reader) this.popScreen();

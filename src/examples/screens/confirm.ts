@@ -3,7 +3,9 @@ import { Button, Grid, Label, ModalScreen } from "cellwork";
 /** Asks a question, and closes with the answer. */
 export class Confirm extends ModalScreen<boolean> {
   static autoFocus = "#no";
-  static bindings = [{ key: "escape", action: "dismiss(false)", description: "Keep" }];
+  static bindings = [
+    { key: "escape", action: "dismiss(false)", description: "Keep" },
+  ];
 
   constructor(private question: string) {
     super();

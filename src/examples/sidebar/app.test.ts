@@ -2,7 +2,10 @@ import { expect, ManualClock, runTest, test } from "cellwork/testing";
 import SidebarApp from "./app.ts";
 
 test("the sidebar slides out and back", async () => {
-  const pilot = await runTest(SidebarApp, { clock: new ManualClock(), animations: true });
+  const pilot = await runTest(SidebarApp, {
+    clock: new ManualClock(),
+    animations: true,
+  });
   const edge = () => pilot.app.queryOne("#page").region.x;
   await pilot.press("s");
   await pilot.pause(0.15);

@@ -6,7 +6,11 @@ export default class SidebarApp extends App {
   static title = "Collapsible sidebar";
   static cssPath = "app.tcss";
   static bindings = [
-    { key: "s", action: "toggle_class('#sidebar', 'closed')", description: "Sidebar" },
+    {
+      key: "s",
+      action: "toggle_class('#sidebar', 'closed')",
+      description: "Sidebar",
+    },
   ];
 
   *compose() {

@@ -21,7 +21,8 @@ class Divider extends Static {
   onMouseMove({ screenX }: MouseMove) {
     const split = this.queryAncestor(Split);
     if (this.dragging)
-      split.percent.value = ((screenX - split.region.x) / split.size.width) * 100;
+      split.percent.value =
+        ((screenX - split.region.x) / split.size.width) * 100;
   }
 
   onMouseUp() {
@@ -39,7 +40,10 @@ class Split extends Horizontal {
   });
 
   *compose() {
-    yield new Static("[b]Left[/]\nhas a set width", { id: "left", classes: "pane" });
+    yield new Static("[b]Left[/]\nhas a set width", {
+      id: "left",
+      classes: "pane",
+    });
     yield new Divider("⋮");
     yield new Static("[b]Right[/]\ntakes the rest\n\nDrag the divider", {
       id: "right",

@@ -11,16 +11,18 @@ import {
 
 /** Milliseconds as 01:23.45. */
 function format(time: number) {
-  const minutes = String(Math.floor(time / 60_000)).padStart(2, "0");
-  const seconds = (Math.floor((time % 60_000) / 10) / 100).toFixed(2).padStart(5, "0");
-  return `${minutes}:${seconds}`;
+  const two = (part: number) => String(Math.floor(part)).padStart(2, "0");
+  const minutes = two(time / 60_000);
+  return `${minutes}:${two((time / 1000) % 60)}.${two((time / 10) % 100)}`;
 }
 
 class Stopwatch extends HorizontalGroup {
   elapsed = reactive(this, 0, {
     watch: (time) => this.queryOne(Digits).update(format(time)),
   });
-  running = reactive(this, false, { watch: (running) => this.showRunning(running) });
+  running = reactive(this, false, {
+    watch: (running) => this.showRunning(running),
+  });
   lastTick = 0;
 
   *compose() {

@@ -46,31 +46,45 @@ class Receipt extends Static {
 class Total extends Digits {
   cart = CartStore.use(this);
   cents = useDerived(this, this.cart, (cart) =>
-    Object.entries(cart).reduce((sum, [item, count]) => sum + count * PRICES[item], 0),
+    Object.entries(cart).reduce(
+      (sum, [item, count]) => sum + count * PRICES[item],
+      0,
+    ),
   );
 
   constructor() {
     super();
-    useEffect(this, this.cents, (_old, cents) => this.update(`€${money(cents)}`), {
-      init: true,
-    });
+    useEffect(
+      this,
+      this.cents,
+      (_old, cents) => this.update(`€${money(cents)}`),
+      {
+        init: true,
+      },
+    );
   }
 }
 
 export default class CafeApp extends App {
   static title = "Café";
   static cssPath = "app.tcss";
-  static bindings = [{ key: "c", action: "clear", description: "Clear the order" }];
+  static bindings = [
+    { key: "c", action: "clear", description: "Clear the order" },
+  ];
 
   // Every widget of the app can now use this store.
   cart = CartStore.provide(this);
 
   *compose() {
     const options = Object.entries(PRICES).map(
-      ([item, cents]) => new Option(`${item.padEnd(20)}${money(cents)}`, { id: item }),
+      ([item, cents]) =>
+        new Option(`${item.padEnd(20)}${money(cents)}`, { id: item }),
     );
     yield new Header();
-    yield new Horizontal(new Menu(options), new Vertical(new Receipt(), new Total()));
+    yield new Horizontal(
+      new Menu(options),
+      new Vertical(new Receipt(), new Total()),
+    );
     yield new Footer();
   }
 

@@ -8,7 +8,10 @@ test("a new task travels to Done, and is deleted there", async () => {
   expect(pilot.screenText()).toContain("To do · 4");
 
   await pilot.press("end", "right", "right", "right");
-  expect(pilot.app.tasks.value.at(-1)).toMatchObject({ title: "Ship [it]", lane: 2 });
+  expect(pilot.app.tasks.value.at(-1)).toMatchObject({
+    title: "Ship [it]",
+    lane: 2,
+  });
   expect(pilot.screenText()).toContain("43%");
 
   await pilot.press("x");

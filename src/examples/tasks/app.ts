@@ -26,7 +26,9 @@ class Lane extends OptionList {
 
   constructor(readonly lane: number) {
     super({ id: `lane-${lane}` });
-    useEffect(this, this.tasks, (_old, tasks) => this.show(tasks), { init: true });
+    useEffect(this, this.tasks, (_old, tasks) => this.show(tasks), {
+      init: true,
+    });
   }
 
   get current(): Task | undefined {
@@ -46,11 +48,14 @@ class Lane extends OptionList {
     const target = this.app.query(Lane)[this.lane + step];
     if (!task || !target) return;
     this.store.dispatch({ type: "move", id: task.id, lane: target.lane });
-    target.focus().highlighted = target.tasks.value.findIndex(({ id }) => id === task.id);
+    target.focus().highlighted = target.tasks.value.findIndex(
+      ({ id }) => id === task.id,
+    );
   }
 
   actionDelete() {
-    if (this.current) this.store.dispatch({ type: "delete", id: this.current.id });
+    if (this.current)
+      this.store.dispatch({ type: "delete", id: this.current.id });
   }
 }
 
@@ -70,7 +75,10 @@ export default class TasksApp extends App {
     yield new Header();
     yield new ProgressBar({ showEta: false });
     yield new Horizontal(...LANES.map((_name, lane) => new Lane(lane)));
-    yield new Input({ id: "title", placeholder: "Type a new task and press Enter" });
+    yield new Input({
+      id: "title",
+      placeholder: "Type a new task and press Enter",
+    });
     yield new Footer();
   }
 
@@ -82,6 +90,9 @@ export default class TasksApp extends App {
 
   showProgress(tasks: Task[]) {
     const done = tasks.filter(({ lane }) => lane === LANES.length - 1);
-    this.queryOne(ProgressBar).update({ total: tasks.length, progress: done.length });
+    this.queryOne(ProgressBar).update({
+      total: tasks.length,
+      progress: done.length,
+    });
   }
 }

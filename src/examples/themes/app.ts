@@ -25,7 +25,14 @@ const EMBER = {
   background: "#1a1210",
   surface: "#261b18",
 };
-const COLORS = ["primary", "secondary", "accent", "success", "warning", "error"];
+const COLORS = [
+  "primary",
+  "secondary",
+  "accent",
+  "success",
+  "warning",
+  "error",
+];
 
 export default class ThemesApp extends App {
   static title = "Themes";
@@ -39,7 +46,9 @@ export default class ThemesApp extends App {
 
   *compose() {
     const names = new Set([EMBER.name, ...this.availableThemes.keys()]);
-    const swatches = COLORS.map((name) => new Static(`$${name}`, { classes: name }));
+    const swatches = COLORS.map(
+      (name) => new Static(`$${name}`, { classes: name }),
+    );
     yield new Header();
     yield new Horizontal(
       new OptionList([...names]),

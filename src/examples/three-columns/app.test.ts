@@ -6,5 +6,9 @@ test("the columns share the width and scroll apart", async () => {
   const columns = pilot.app.query("VerticalScroll");
   expect(columns.map(({ region }) => region.width)).toEqual([18, 40, 20]);
   await pilot.press("tab", "end");
-  expect(columns.map(({ scrollY }) => scrollY > 0)).toEqual([false, true, false]);
+  expect(columns.map(({ scrollY }) => scrollY > 0)).toEqual([
+    false,
+    true,
+    false,
+  ]);
 });

@@ -1,7 +1,17 @@
-import { App, Footer, Header, Horizontal, Static, VerticalScroll } from "cellwork";
+import {
+  App,
+  Footer,
+  Header,
+  Horizontal,
+  Static,
+  VerticalScroll,
+} from "cellwork";
 
 function column(id: string, title: string) {
-  const cards = Array.from({ length: 12 }, (_, index) => new Static(`Card ${index + 1}`));
+  const cards = Array.from(
+    { length: 12 },
+    (_, index) => new Static(`Card ${index + 1}`),
+  );
   const scroller = new VerticalScroll({ id }, ...cards);
   scroller.borderTitle = title;
   return scroller;

@@ -37,14 +37,26 @@ class TodoList extends VerticalScroll {
   }
 
   onCheckboxChanged({ checkbox, value }: Checkbox.Changed) {
-    this.todos.dispatch({ type: "mark", id: Number(checkbox.name), done: value });
+    this.todos.dispatch({
+      type: "mark",
+      id: Number(checkbox.name),
+      done: value,
+    });
   }
 }
 
 class Summary extends Static {
   todos = todos.use(this);
-  done = useDerived(this, this.todos, (list) => list.filter(({ done }) => done).length);
-  left = useDerived(this, this.todos, (list) => list.filter(({ done }) => !done).length);
+  done = useDerived(
+    this,
+    this.todos,
+    (list) => list.filter(({ done }) => done).length,
+  );
+  left = useDerived(
+    this,
+    this.todos,
+    (list) => list.filter(({ done }) => !done).length,
+  );
 
   render() {
     return `[b $text-warning]${this.left.value}[/] left · [b $text-success]${this.done.value}[/] done`;
@@ -57,7 +69,10 @@ class Board extends Vertical {
   *compose() {
     yield new Input("", { placeholder: "Type a task and press Enter" });
     yield new TodoList();
-    yield new Horizontal(new Summary(), new Button("Clear done", { compact: true }));
+    yield new Horizontal(
+      new Summary(),
+      new Button("Clear done", { compact: true }),
+    );
   }
 
   onInputSubmitted({ input, value }: Input.Submitted) {

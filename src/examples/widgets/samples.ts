@@ -49,7 +49,8 @@ export const SAMPLES: Record<string, () => Widget> = {
   Checkbox: () => new Checkbox("Remember me", { value: true }),
   Switch: () => new Switch(true),
   Digits: () => new Digits("3.14159"),
-  Sparkline: () => new Sparkline([1, 3, 2, 5, 8, 6, 9, 4, 3, 7, 10, 6, 4, 2, 5, 8]),
+  Sparkline: () =>
+    new Sparkline([1, 3, 2, 5, 8, 6, 9, 4, 3, 7, 10, 6, 4, 2, 5, 8]),
   RadioSet: () =>
     new RadioSet("Small", new RadioButton("Medium", { value: true }), "Large"),
   SelectionList: () =>
@@ -58,12 +59,16 @@ export const SAMPLES: Record<string, () => Widget> = {
       ["Olives", 2],
       ["Basil", 3, true],
     ]),
-  Select: () => Select.fromValues(["Tea", "Coffee", "Cocoa"], { prompt: "Drink" }),
-  MaskedInput: () => new MaskedInput("9999-99-99", { placeholder: "YYYY-MM-DD" }),
+  Select: () =>
+    Select.fromValues(["Tea", "Coffee", "Cocoa"], { prompt: "Drink" }),
+  MaskedInput: () =>
+    new MaskedInput("9999-99-99", { placeholder: "YYYY-MM-DD" }),
   OptionList: () => new OptionList(["New", "Open", null, "Quit"]),
   ListView: () =>
     new ListView(
-      ...["Inbox", "Sent", "Archive"].map((name) => new ListItem(new Label(name))),
+      ...["Inbox", "Sent", "Archive"].map(
+        (name) => new ListItem(new Label(name)),
+      ),
     ),
   DataTable() {
     const table = new DataTable({ zebraStripes: true });
@@ -93,12 +98,17 @@ export const SAMPLES: Record<string, () => Widget> = {
       new TabPane("Notes", new Label("Nothing yet")),
       new TabPane("Tasks", new Label("All done")),
     ),
-  Collapsible: () => new Collapsible({ title: "Details" }, new Label("The small print.")),
+  Collapsible: () =>
+    new Collapsible({ title: "Details" }, new Label("The small print.")),
   ContentSwitcher: () =>
     new ContentSwitcher(
       { initial: "front" },
-      new Label("The front. [@click=app.flip('back')]Turn over[/]", { id: "front" }),
-      new Label("The back. [@click=app.flip('front')]Turn over[/]", { id: "back" }),
+      new Label("The front. [@click=app.flip('back')]Turn over[/]", {
+        id: "front",
+      }),
+      new Label("The back. [@click=app.flip('front')]Turn over[/]", {
+        id: "back",
+      }),
     ),
   ProgressBar() {
     const bar = new ProgressBar({ total: 100, showEta: false });
@@ -112,7 +122,9 @@ export const SAMPLES: Record<string, () => Widget> = {
   Rule: () => new Rule({ lineStyle: "heavy" }),
   Markdown: () => new Markdown("- **Bold** and *italic*\n- `code`"),
   MarkdownViewer: () =>
-    new MarkdownViewer("## Guide\n\nIt scrolls.", { showTableOfContents: false }),
+    new MarkdownViewer("## Guide\n\nIt scrolls.", {
+      showTableOfContents: false,
+    }),
   Log: () => new Log().writeLines(["Starting", "Listening on 8080"]),
   RichLog: () =>
     new RichLog({ markup: true, minWidth: 0 })

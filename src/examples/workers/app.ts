@@ -73,7 +73,10 @@ export default class WorkersApp extends App {
       "A group of simulated downloads",
       ...files.map((name) => new Job({ name, classes: "download" })),
     );
-    yield section("A worker that throws", new Job({ name: "flaky.zip", id: "flaky" }));
+    yield section(
+      "A worker that throws",
+      new Job({ name: "flaky.zip", id: "flaky" }),
+    );
     yield section(
       "A thread, which leaves the app free",
       new Job({ name: "2 million", id: "primes" }),
@@ -91,9 +94,12 @@ export default class WorkersApp extends App {
   actionDownload() {
     this.actionCancel();
     this.query<Job>(".download").forEach((job, index) => {
-      job.worker.value = this.runWorker((signal) => download(signal, 2 + index * 2), {
-        group: "downloads",
-      });
+      job.worker.value = this.runWorker(
+        (signal) => download(signal, 2 + index * 2),
+        {
+          group: "downloads",
+        },
+      );
     });
   }
 

@@ -1,7 +1,11 @@
 import { getCurrentWorker, sleep, type ThreadContext } from "cellwork";
 
 /** Pretends to download for some seconds, and to lose the connection at `failAt` percent. */
-export async function download(signal: AbortSignal, seconds: number, failAt?: number) {
+export async function download(
+  signal: AbortSignal,
+  seconds: number,
+  failAt?: number,
+) {
   const worker = getCurrentWorker(signal);
   for (let percent = 0; percent <= 100; percent += 2) {
     worker.update({ completedSteps: percent, totalSteps: 100 });
@@ -19,7 +23,8 @@ export function countPrimes(thread: ThreadContext, limit: number) {
     let divisor = 2;
     while (divisor * divisor <= n && n % divisor !== 0) divisor++;
     if (divisor * divisor > n) primes++;
-    if (n % 10_000 === 0) thread.update({ completedSteps: n, totalSteps: limit });
+    if (n % 10_000 === 0)
+      thread.update({ completedSteps: n, totalSteps: limit });
   }
   return `${primes} primes`;
 }

@@ -2,6 +2,7 @@ import previews from "virtual:example-previews";
 import { type KeyboardEvent, type MouseEvent, type ReactElement, useRef, useState } from "react";
 import { examples } from "../../examples/catalog.ts";
 import { openExample } from "../project/store.ts";
+import { terminal } from "../terminal/terminal.ts";
 import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { moveAmongCards } from "./card-keys.ts";
@@ -11,6 +12,12 @@ import "./gallery.css";
 const ALL = "All";
 const ENTRIES = examples.map((example) => ({ ...example, ...previews[example.id] }));
 const CATEGORIES = [ALL, ...new Set(examples.map(({ category }) => category))];
+
+async function openAndFocus(id: string): Promise<void> {
+  await openExample(id);
+  // On a touch screen the focus would raise the keyboard. The delay lets the closing dialog move the focus first.
+  if (matchMedia("(pointer: fine)").matches) setTimeout(() => terminal.focus());
+}
 
 export default function GalleryDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
   const [query, setQuery] = useState("");
@@ -37,7 +44,7 @@ export default function GalleryDialog({ onClose }: { readonly onClose: () => voi
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     onClose();
-    void openExample(id);
+    void openAndFocus(id);
   }
 
   function onSearchKey(event: KeyboardEvent): void {
