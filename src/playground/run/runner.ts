@@ -5,10 +5,10 @@ import { useLayout } from "../layout/store.ts";
 import { useProject } from "../project/store.ts";
 import { type AppEvent, connect, disconnect, onAppEvent, sendToApp } from "./connection.ts";
 import { diedRunning, markRunning, namesOfCode } from "./crash-guard.ts";
+import { DEBOUNCE_MS } from "./debounce.ts";
 import { prepareSandbox } from "./sandbox.ts";
 import { type RunStatus, useRun } from "./store.ts";
 
-const DEBOUNCE_MS = 100;
 const MOST_PROBLEMS = 20;
 
 let debounce: ReturnType<typeof setTimeout> | undefined;

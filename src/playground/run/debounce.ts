@@ -1,0 +1,2 @@
+/** An edit runs this many milliseconds after the last key. */
+export const DEBOUNCE_MS = 100;
