@@ -136,8 +136,16 @@ test("pick a widget, and edit its styles, classes and state", async ({ page }) =
     await expect(button(page, "Edit min-width: 16 (overridden)")).toBeVisible();
   });
 
+  await test.step("a swatch picks a colour, which shows with auto-run off too", async () => {
+    await page.getByRole("switch", { name: "Auto-run" }).click();
+    await rule(page, "#add").getByLabel("Pick a colour for background").fill("#123456");
+    await expectGround(page, "Add", "#123456");
+    await page.getByRole("switch", { name: "Auto-run" }).click();
+  });
+
   await test.step("classes and pseudo-classes are switched", async () => {
     await row(page, "Meter").click();
+    await expect(page.locator(".inspector-tag")).toContainText("Meter");
     await button(page, "+ class").click();
     await enter(page, "alert");
     await expectGround(page, "Level", "#800000");
@@ -209,7 +217,7 @@ export default class Big extends App {
   static bindings = [["n", "more"]];
   *compose() {
     for (let group = 0; group < 50; group++)
-      yield new Vertical({ id: "g" + group }, ...Array.from({ length: 100 }, (_, n) => new Static("Row", { id: \`r\${group}-\${n}\` })));
+      yield new Vertical({ id: "g" + group }, ...Array.from({ length: 100 }, (_, n) => new Static("Row" + group, { id: \`r\${group}-\${n}\` })));
   }
   actionMore() { this.queryOne("#g0").mount(new Static("New", { id: "new" }), { before: 0 }); }
 }`;
@@ -243,6 +251,15 @@ export default class Big extends App {
   await search.fill("#g31 > Static:last-child, #r30-99, #r0-0");
   await expect(page.getByText("3 found")).toBeVisible();
   await expect(chosenRow(page)).toHaveText("Static#r30-99");
+
+  await button(page, "Pick a widget in the terminal").click();
+  const { x, y } = await cellCentre(page, "Line9");
+  await page.mouse.move(x, y);
+  await page.mouse.wheel(0, 300);
+  await expect.poll(async () => (await findCell(page, "Line20")).y).toBeLessThan(20);
+  await clickCell(page, "Line20");
+  await expect(chosenRow(page)).toHaveText("Static#r20-0");
+  await expect(chosenRow(page)).toBeInViewport();
 });
 
 test("on a phone, picking goes to the terminal and back, and a first edit makes the stylesheet", async ({ page }) => {

@@ -149,7 +149,7 @@ export function RuleBlock({ rule, sheet, page, onEdit }: RuleBlockProps): ReactE
     const hint = `A default style. Editing it writes a rule for ${rule.override} to your stylesheet.`;
     origin = (
       <button type="button" className="link muted" title={hint} onClick={() => openReference(page)}>
-        {rule.sheet?.split(".")[0]} default
+        {page} default
       </button>
     );
   }

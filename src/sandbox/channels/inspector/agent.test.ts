@@ -68,6 +68,14 @@ test("the rules of component classes are listed, and overriding one is narrowed 
   expect(inspector.choose("Screen").selector).toBe("Screen");
 });
 
+test("every built-in stylesheet leads to a page of the reference", async () => {
+  const inspector = await inspect("yield new Header();", "", 'import { Header } from "cellwork";');
+  const pages = Object.fromEntries(inspector.choose("HeaderTitle").sheets.map(({ path, page }) => [path, page]));
+  expect(pages).toMatchObject({ "HeaderTitle.defaultCss": "Header", "Static.defaultCss": "Static" });
+  expect(Object.values(pages)).toContain("App");
+  expect(Object.values(pages)).not.toContain(undefined);
+});
+
 test("a forced pseudo-class holds until the inspector closes", async () => {
   const inspector = await inspect('yield new Static("a", { id: "a" });', "#a:hover { padding: 0 2; }");
   expect(ownRules(inspector.choose("#a", ["hover"]))).toEqual(["#a:hover padding"]);

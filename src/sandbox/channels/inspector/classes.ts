@@ -1,14 +1,21 @@
 import type { NodeClass } from "../../../framework/app/class-info.ts";
 import type { DomNode } from "../../../framework/app/dom-node.ts";
-import { cellName } from "../../../framework/reactivity/cell.ts";
+import { cellName, type StateCell } from "../../../framework/reactivity/cell.ts";
 import { describeClass } from "../../../framework/reference/describe-class.ts";
 import { BUILT_IN } from "../../../live/loader/packages.ts";
 import type { NodeDetails } from "../inspector.ts";
+import { toCode } from "./state.ts";
 
 /** The class that `cellwork` exports under a name. */
 export const exportedClass = (name: string): NodeClass | undefined => Reflect.get(BUILT_IN.cellwork, name);
 
 export const isExported = (type: NodeClass): boolean => exportedClass(type.name) === type;
+
+function describeStart({ restore, initial }: StateCell): string {
+  if (!restore) return "Follows from other state.";
+  const code = toCode(initial);
+  return code && code.length < 200 && !code.includes("`") ? `Starts as \`${code}\`.` : "";
+}
 
 /** The tables of a widget's class. Its state is declared in fields, so only the instance can tell of that. */
 export function aboutClass(node: DomNode): NodeDetails["about"] {
@@ -18,7 +25,7 @@ export function aboutClass(node: DomNode): NodeDetails["about"] {
     .map((cell, index) => ({
       name: cellName(node, cell) ?? `#${index}`,
       type: cell.kind,
-      description: "",
+      description: describeStart(cell),
       // Only built-in widgets have plain reactive properties.
       from: (cell.kind === "property" && node._info.chain.find(isExported)?.name) || described.name,
     }))

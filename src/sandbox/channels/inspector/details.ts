@@ -23,7 +23,7 @@ export function detailsOf(node: DomNode, session: LiveSession): NodeDetails {
     selector: selectorFor(node),
     source: isExported(type) || !type.name ? undefined : session.findClass(type.name),
     page: node._info.chain.find(isExported)?.name,
-    ...cascadeOf(node, node.app._running.styler.sheet),
+    ...cascadeOf(node, node.app._running.styler.sheet, (name) => session.findClass(name) !== undefined),
     stylesheet: stylesheetOf(node),
     appClass: node.app.constructor.name,
     computed: computedOf(node),

@@ -12,6 +12,8 @@ import { type Block, findEffective } from "./overridden.ts";
 import { keyOf } from "./tree.ts";
 
 type Level = NodeDetails["cascade"][number];
+/** Whether the project declares a class of that name. */
+type IsUsers = (className: string) => boolean;
 
 interface NodeBlock extends Block {
   readonly match?: MatchedRule;
@@ -69,12 +71,15 @@ function blocksOf(node: Matchable, sheet: Stylesheet, inline: readonly Declarati
   return inline.length > 0 ? [...blocks, { origin: "inline", declarations: inline }] : blocks;
 }
 
-function describeSheet({ path, text }: StyleSource, node: DomNode): SheetRow {
+function describeSheet({ path, text }: StyleSource, node: DomNode, isUsers: IsUsers): SheetRow {
   const owner = /^([\w$]*)\.(?:defaultCss|css)(?: \(\d+\))?$/.exec(path)?.[1];
   if (owner === undefined) return { path };
   if (exportedClass(owner)?.defaultCss === text) return { path, page: owner };
-  // The parts of a built-in widget have no page of their own.
-  const page = node.ancestorsWithSelf.map(({ _info }) => _info.chain[0]).find(isExported)?.name;
+  if (isUsers(owner)) return { path, text };
+  // The base classes and the parts of a built-in widget have no page of their own.
+  const { chain } = node._info;
+  const heirs = chain.slice(0, chain.findLastIndex(({ name }) => name === owner) + 1).reverse();
+  const page = [...heirs, ...node.ancestorsWithSelf.map(({ _info }) => _info.chain[0])].find(isExported)?.name;
   return { path, text, page };
 }
 
@@ -94,7 +99,11 @@ function selectorForPart(owner: DomNode, base: Selector): string {
 }
 
 /** The rules that reach a widget, those of its ancestors that pass something down to it, and those of its parts. */
-export function cascadeOf(chosen: DomNode, sheet: Stylesheet): Pick<NodeDetails, "cascade" | "sheets"> {
+export function cascadeOf(
+  chosen: DomNode,
+  sheet: Stylesheet,
+  isUsers: IsUsers,
+): Pick<NodeDetails, "cascade" | "sheets"> {
   const sheets = new Map<string, SheetRow>();
   const setNearer = new Set<string>();
 
@@ -118,7 +127,7 @@ export function cascadeOf(chosen: DomNode, sheet: Stylesheet): Pick<NodeDetails,
       if (declarations.length === 0) return [];
       if (!block.match) return [{ selector: "", head: "", nth: 0, override: "", declarations }];
       const { source, selector } = block.match;
-      sheets.set(source.path, sheets.get(source.path) ?? describeSheet(source, node));
+      sheets.set(source.path, sheets.get(source.path) ?? describeSheet(source, node, isUsers));
       const override = part ? selectorForPart(node, selector) : selectorFor(node, selector);
       return [
         {

@@ -5,7 +5,7 @@ import { preview } from "../../worker/preview.ts";
 import { LONGEST_EDITABLE, type StateRow } from "../inspector.ts";
 
 /** Code that makes an equal value. Undefined for what is too long, or more than data. */
-function toCode(root: unknown): string | undefined {
+export function toCode(root: unknown): string | undefined {
   let room = LONGEST_EDITABLE;
   const all = <T>(items: Iterable<T>, writeOne: (item: T) => string): string => Array.from(items, writeOne).join(", ");
   const write = (value: unknown): string => {
