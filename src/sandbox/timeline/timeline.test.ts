@@ -184,14 +184,18 @@ class Bag { items = []; text() { return "(" + this.items + ")"; } }`,
   expect(await goTo(4)).toEqual(["new (a,c) c"]);
 });
 
-test("built-in widgets travel with the state that they feed", async () => {
-  const { live, goTo, changes } = await start(`text = useState(this, "");
+test("built-in widgets travel with the state that they feed, and get their cursor back", async () => {
+  const { live, timeline, goTo, changes } = await start(`text = useState(this, "");
     *compose() { yield new View(); yield new Input({ compact: true }); }
     show() { return "got " + this.text.value; }
     onInputChanged({ value }) { this.text.set(value); }`);
   await live.press("a", "b");
   const step = changes().indexOf('set text "" → "a"') + 1;
   expect(await goTo(step)).toEqual(["got a", "a"]);
+  timeline.resumeAtLatest();
+  await nextTask();
+  await live.press("c");
+  expect(live.rows()).toEqual(["got abc", "abc"]);
 });
 
 test("a busy state is cut first, so the actions can still be replayed", async () => {

@@ -1,4 +1,6 @@
 import { batch } from "@preact/signals-core";
+import type { StateCell } from "../../framework/reactivity/cell.ts";
+import { deepEqual } from "../../framework/reactivity/equal.ts";
 import { writeGate } from "../../framework/reactivity/write-gate.ts";
 import type { Handover } from "../../live/reload/handover.ts";
 import { isUserState } from "../../live/reload/tracker.ts";
@@ -30,6 +32,8 @@ export class Timeline implements RunObserver {
   readonly #starting = new WeakMap<Run, Recorder>();
   #recorder: Recorder | undefined;
   #frozen = new Set<object>();
+  /** Cursors and selections at the pause. They have no history, but travel can move them. */
+  #kept = new WeakMap<StateCell, { readonly value: unknown }>();
   /** The handle that the timeline itself is about to write. */
   #writing: object | undefined;
   /** While above zero, writes are the app's answer to a move, and history already has them. */
@@ -148,6 +152,12 @@ export class Timeline implements RunObserver {
       }),
     );
     this.refused = refused;
+    if (recorder.history.endOf(position) === recorder.history.entries.length) {
+      for (const { cell } of recorder.homes()) {
+        const kept = this.#kept.get(cell);
+        if (kept) recorder.app._guard(() => deepEqual(cell.peek(), kept.value) || cell.restore?.(kept.value));
+      }
+    }
     recorder.app.flush();
     this.#afterMove(() => this.#moves--);
     this.onChange?.();
@@ -176,8 +186,10 @@ export class Timeline implements RunObserver {
   #freeze(recorder: Recorder): void {
     recorder.isOn = false;
     recorder.run.isPaused = true;
+    const cells = recorder.homes().map(({ cell }) => cell);
+    this.#kept = new WeakMap(cells.filter(({ kind }) => kind === "kept").map((cell) => [cell, { value: cell.peek() }]));
     // Widgets that are mounted from now on may set themselves up.
-    this.#frozen = new Set(recorder.homes().flatMap(({ cell }) => (isUserState(cell) ? [handleOf(cell)] : [])));
+    this.#frozen = new Set(cells.filter(isUserState).map(handleOf));
     writeGate.stops = (handle, retry): boolean => {
       if (handle === this.#writing) this.#writing = undefined;
       else if (this.#frozen.has(handle)) {
