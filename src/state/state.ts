@@ -85,7 +85,7 @@ export class State<T> implements Readable<T> {
 
   /** Sets a value, or applies an updater. Plain data is compared by content, and an equal value notifies no one. */
   readonly set = (update: Update<T>): void => {
-    if (writeGate.stops?.(this, () => this.set(update))) return;
+    if (typeof update === "function" && writeGate.stops?.(this, () => this.set(update))) return;
     this._store(typeof update === "function" ? untracked(() => (update as (current: T) => T)(this.peek())) : update);
   };
 
@@ -120,8 +120,9 @@ export class State<T> implements Readable<T> {
 
   /** @internal `dispatched` holds the action, when a reducer made the value. */
   _store(value: T, dispatched?: { readonly action: unknown }): void {
-    if (writeGate.stops?.(this, () => this._store(value, dispatched))) return;
     const [old, checked] = [this.peek(), this._check(value)];
+    // After the check, since a form may show its errors by catching what that throws.
+    if (writeGate.stops?.(this, () => this._store(value, dispatched))) return;
     const next = deepEqual(old, checked) ? old : checked;
     const isChange = !Object.is(old, next);
     // An action that changes nothing is still recorded: replayed through an edited reducer, it may.

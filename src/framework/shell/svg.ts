@@ -71,7 +71,7 @@ function drawGlyphs({ x, cells }: Run<unknown>, y: number): string {
     (attributes & Attribute.bold ? ' font-weight="bold"' : "") +
     (attributes & Attribute.italic ? ' font-style="italic"' : "") +
     (decorations && ` text-decoration="${decorations}"`);
-  return `<text x="${x * CELL_WIDTH}" y="${y * CELL_HEIGHT + BASELINE}" textLength="${cells.length * CELL_WIDTH}" fill="${hex(color)}"${look}>${escapeXml(text)}</text>`;
+  return `<text x="${x * CELL_WIDTH}" y="${y * CELL_HEIGHT + BASELINE}" textLength="${cells.length * CELL_WIDTH}" fill="${hex(color)}"${look} xml:space="preserve">${escapeXml(text)}</text>`;
 }
 
 function drawRow(row: readonly Cell[], y: number): string {
@@ -100,7 +100,7 @@ export function bufferToSvg(buffer: CellBuffer, title: string): string {
     `<title>${escapeXml(title)}</title>`,
     `<rect width="${width}" height="${height}" rx="8" fill="#292929"/>`,
     `<text x="${width / 2}" y="26" text-anchor="middle" font-size="16" fill="#c5c8c6">${escapeXml(title)}</text>`,
-    `<g transform="translate(${MARGIN} ${TITLE_HEIGHT})" shape-rendering="crispEdges" xml:space="preserve">`,
+    `<g transform="translate(${MARGIN} ${TITLE_HEIGHT})" shape-rendering="crispEdges">`,
     ...grounds,
     ...rows.map(drawRow),
     "</g>",

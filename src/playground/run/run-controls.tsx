@@ -1,6 +1,7 @@
 import { Play, RotateCcw } from "lucide-react";
 import type { ReactElement } from "react";
 import { setLayout, useLayout } from "../layout/store.ts";
+import { useTimeline } from "../timeline/store.ts";
 import { Button, Switch } from "../ui/button.tsx";
 import { restart, run } from "./runner.ts";
 import { type RunState, type RunStatus, useRun } from "./store.ts";
@@ -21,7 +22,9 @@ function describe({ status, isRejected, isStale }: RunState): [label: string, to
 }
 
 export function RunStatusLabel(): ReactElement {
-  const [label, tone] = describe(useRun());
+  const state = useRun();
+  const isPaused = useTimeline(({ status }) => status.shownId !== undefined) && state.status === "running";
+  const [label, tone] = isPaused && !state.isRejected && !state.isStale ? STATUS.held : describe(state);
   return (
     <span className="run-status" data-tone={tone} role="status">
       {label}
