@@ -36,4 +36,6 @@ export function blockStorage(): void {
   };
   for (const name of ["localStorage", "sessionStorage", "indexedDB"])
     Object.defineProperty(window, name, { get: refuse });
+  // Firefox refuses these too.
+  window.BroadcastChannel = new Proxy(BroadcastChannel, { construct: refuse });
 }
