@@ -21,9 +21,12 @@ test("work survives two tabs and a new issue, and stays out of other workshops",
   const other = await context.newPage();
   await other.goto(page.url());
   await expectScreen(other, "Change me");
-  await setFile(other, "notes.txt", "from the other tab");
-  await setFile(page, "app.ts", appShowing("Hello, world!")["app.ts"]);
+  await Promise.all([
+    setFile(other, "notes.txt", "from the other tab"),
+    setFile(page, "app.ts", appShowing("Hello, world!")["app.ts"]),
+  ]);
   await expectScreen(other, "Hello, world!");
+  await expect.poll(() => getFiles(page)).toHaveProperty(["notes.txt"]);
   await other.close();
   await expectCheck(page, "Well done");
 

@@ -5,7 +5,7 @@ import { type Files, sameFiles } from "../project/files.ts";
 import { applyChanges, changesBetween } from "../project/merge.ts";
 import { openWorkspace, receiveFiles, useProject } from "../project/workspace.ts";
 import { toast } from "../ui/toast.tsx";
-import { useRecords } from "./storage/records.ts";
+import { editRecord, useRecords } from "./storage/records.ts";
 import { type Learning, type Teaching, useLessons } from "./store.ts";
 
 export interface Desk {
@@ -30,10 +30,12 @@ function follow(): void {
 
 /** Stores the edit rather than its outcome, so that what another tab wrote meanwhile stays. */
 function save(edited: Files, previous: Files): void {
-  const { files, copies } = applyChanges(current?.read() ?? previous, changesBetween(previous, edited));
-  current?.write(files);
-  if (copies.length > 0)
-    toast(`Another tab changed the same text. Its version is in ${copies[0]}.`, { tone: "warning" });
+  const [desk, changes] = [current, changesBetween(previous, edited)];
+  editRecord(() => {
+    const { files, copies } = applyChanges(desk?.read() ?? previous, changes);
+    desk?.write(files);
+    if (copies[0]) toast(`Another tab changed the same text. Its version is in ${copies[0]}.`, { tone: "warning" });
+  });
 }
 
 export function openDesk(desk: Desk): void {

@@ -4,6 +4,20 @@ import { create } from "zustand";
 import { local } from "../../project/local.ts";
 
 const PREFIX = "cellwork.workshops.v1/";
+const THIS_TAB = Math.random().toString(36).slice(2, 10);
+const MOST_OTHER_WRITERS = 7;
+/** Far longer than a write takes to reach another tab. */
+const RACE_MS = 20_000;
+
+/** A record notes the latest write of each tab that it builds on. */
+const writersSchema = v.pipe(
+  v.string(),
+  v.parseJson(),
+  v.object({ writers: v.array(v.tuple([v.string(), v.number()])) }),
+);
+let lastWrite = 0;
+let editing: (() => void) | undefined;
+let recentEdits: { key: string; write: number; time: number; edit: () => void }[] = [];
 
 /** What storage has refused. It is kept here, so that everything still works until the page closes. */
 const unsaved = new Map<string, string>();
@@ -11,6 +25,8 @@ const parsed = new Map<string, { readonly text: string; readonly value: unknown 
 
 /** `revision` changes with any record, in this tab or another. */
 export const useRecords = create(() => ({ revision: 0, isUnsaved: false }));
+
+const textOf = (key: string): string | null => unsaved.get(key) ?? local.getItem(PREFIX + key);
 
 function changed(): void {
   useRecords.setState(({ revision }) => ({ revision: revision + 1, isUnsaved: unsaved.size > 0 }));
@@ -23,7 +39,7 @@ function store(key: string, text: string): boolean {
 
 /** The same object for as long as the record is unchanged. Undefined if it is missing or damaged. */
 export function readRecord<T>(key: string, schema: v.GenericSchema<unknown, T>): T | undefined {
-  const text = unsaved.get(key) ?? local.getItem(PREFIX + key);
+  const text = textOf(key);
   if (text === null) return undefined;
   if (parsed.get(key)?.text !== text) {
     const { success, output } = v.safeParse(v.pipe(v.string(), v.parseJson(), schema), text);
@@ -32,8 +48,38 @@ export function readRecord<T>(key: string, schema: v.GenericSchema<unknown, T>):
   return parsed.get(key)?.value as T | undefined;
 }
 
-export function writeRecord(key: string, value: unknown): void {
-  unsaved.set(key, JSON.stringify(value));
+function writersOf(key: string): [tab: string, write: number][] | undefined {
+  const { success, output } = v.safeParse(writersSchema, textOf(key));
+  return success ? output.writers : undefined;
+}
+
+/**
+ * Runs `edit`, which reads a record and writes it back changed. A tab sees another's write a moment late, and may
+ * write over it meanwhile: if that happens to this one, `edit` runs again on what the other wrote.
+ */
+export function editRecord(edit: () => void): void {
+  editing = edit;
+  try {
+    edit();
+  } finally {
+    editing = undefined;
+  }
+}
+
+function redoLostEdits(key: string): void {
+  const writers = writersOf(key);
+  if (!writers) return;
+  const [, lastSeen = 0] = writers.find(([tab]) => tab === THIS_TAB) ?? [];
+  const lost = recentEdits.filter((each) => each.key === key && each.write > lastSeen);
+  recentEdits = recentEdits.filter((each) => !lost.includes(each));
+  for (const { edit, time } of lost) if (Date.now() - time < RACE_MS) editRecord(edit);
+}
+
+export function writeRecord(key: string, value: object): void {
+  const others = (writersOf(key) ?? []).filter(([tab]) => tab !== THIS_TAB).slice(-MOST_OTHER_WRITERS);
+  unsaved.set(key, JSON.stringify({ ...value, writers: [...others, [THIS_TAB, ++lastWrite]] }));
+  recentEdits = recentEdits.filter(({ time }) => Date.now() - time < RACE_MS);
+  if (editing) recentEdits.push({ key, write: lastWrite, time: Date.now(), edit: editing });
   for (const [waiting, text] of unsaved) if (store(waiting, text)) unsaved.delete(waiting);
   changed();
 }
@@ -59,4 +105,11 @@ export function recordNames(start: string): string[] {
   return keys.map((key) => key.slice(start.length)).sort();
 }
 
-globalThis.addEventListener?.("storage", ({ key }) => (key === null || key.startsWith(PREFIX)) && changed());
+/** Hears of another tab's write. `key` is null when it cleared all storage. */
+export function onStorage({ key }: Pick<StorageEvent, "key">): void {
+  if (key !== null && !key.startsWith(PREFIX)) return;
+  if (key) redoLostEdits(key.slice(PREFIX.length));
+  changed();
+}
+
+globalThis.addEventListener?.("storage", onStorage);

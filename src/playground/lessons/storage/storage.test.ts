@@ -1,7 +1,7 @@
 import { beforeEach, expect, test, vi } from "vitest";
 import { allWork } from "../learn/work-files.ts";
 import fixture from "./fixtures/records-v1.json" with { type: "json" };
-import { useRecords } from "./records.ts";
+import { editRecord, onStorage, useRecords } from "./records.ts";
 import { keepOpened, readFolder, toFolder } from "./shelf.ts";
 import { readDraft, readProgress, replaceDraft, undoReplacement, updateProgress, writeDraft } from "./work.ts";
 
@@ -80,4 +80,19 @@ test("a damaged record counts as missing", () => {
   items["cellwork.workshops.v1/progress/oak/hello"] = "[]";
   expect(readDraft("oak", hello())).toEqual(hello().starter);
   expect(readProgress("oak", "hello")).toEqual({ isDone: false, hints: 0 });
+});
+
+test("an edit is made again if another tab wrote over it unawares, but not if that tab had seen it", () => {
+  const key = "cellwork.workshops.v1/draft/oak/hello";
+  const otherTabWrites = (base: string, changes: string[][]) => {
+    const { writers = [] } = JSON.parse(base);
+    items[key] = JSON.stringify({ changes, writers: [...writers, ["other", 1]] });
+    onStorage({ key });
+  };
+  const stale = items[key];
+  editRecord(() => writeDraft("oak", hello(), { ...readDraft("oak", hello()), "mine.txt": "mine" }));
+  otherTabWrites(stale, [["theirs.txt", "theirs"]]);
+  expect(readDraft("oak", hello())).toMatchObject({ "mine.txt": "mine", "theirs.txt": "theirs" });
+  otherTabWrites(items[key], []);
+  expect(readDraft("oak", hello())).toEqual(hello().starter);
 });

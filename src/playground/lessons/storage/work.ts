@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { copyFiles, type Files, pathProblem } from "../../project/files.ts";
 import { changesBetween } from "../../project/merge.ts";
 import type { Lesson } from "../format/workshop.ts";
-import { readRecord, recordNames, removeRecord, writeRecord } from "./records.ts";
+import { editRecord, readRecord, recordNames, writeRecord } from "./records.ts";
 
 /** What storage needs to know of a lesson. */
 export type Task = Pick<Lesson, "id" | "starter">;
@@ -14,7 +14,8 @@ const MOST_EARLIER = 10;
 /** The files that differ from the starter, null where deleted. The others follow a teacher's corrections. */
 const changes = v.array(v.tuple([v.string(), v.nullable(v.string())]));
 const draftSchema = v.object({ changes });
-const earlierSchema = v.array(v.object({ replacedBy: v.picklist(["solution", "reset"]), changes }));
+const attemptSchema = v.object({ replacedBy: v.picklist(["solution", "reset"]), changes });
+const earlierSchema = v.object({ attempts: v.array(attemptSchema) });
 const progressSchema = v.object({ isDone: v.boolean(), hints: v.number() });
 type Changes = v.InferOutput<typeof changes>;
 export type Progress = v.InferOutput<typeof progressSchema>;
@@ -34,19 +35,17 @@ function fromChanges({ starter }: Task, list: Changes): Files {
 }
 
 export const hasDraft = (course: string, id: string): boolean =>
-  readRecord(keyOf("draft", course, id), draftSchema) !== undefined;
+  readRecord(keyOf("draft", course, id), draftSchema)?.changes[0] !== undefined;
 
 export const readDraft = (course: string, task: Task): Files =>
   fromChanges(task, readRecord(keyOf("draft", course, task.id), draftSchema)?.changes ?? []);
 
 export function writeDraft(course: string, task: Task, files: Files): void {
-  const [key, changes] = [keyOf("draft", course, task.id), toChanges(task, files)];
-  if (changes.length > 0) writeRecord(key, { changes });
-  else removeRecord(key);
+  writeRecord(keyOf("draft", course, task.id), { changes: toChanges(task, files) });
 }
 
-const earlierRecords = (course: string, task: Task): v.InferOutput<typeof earlierSchema> =>
-  readRecord(keyOf("earlier", course, task.id), earlierSchema) ?? [];
+const earlierRecords = (course: string, task: Task): v.InferOutput<typeof attemptSchema>[] =>
+  readRecord(keyOf("earlier", course, task.id), earlierSchema)?.attempts ?? [];
 
 /** The attempts that a reset or the solution replaced, oldest first. */
 export const earlierAttempts = (course: string, task: Task): { replacedBy: Replacement; files: Files }[] =>
@@ -55,7 +54,9 @@ export const earlierAttempts = (course: string, task: Task): { replacedBy: Repla
 /** Replaces the draft in a way that `undoReplacement` takes back, also after a reload. */
 export function replaceDraft(course: string, task: Task, files: Files, replacedBy: Replacement): void {
   const before = { replacedBy, changes: toChanges(task, readDraft(course, task)) };
-  writeRecord(keyOf("earlier", course, task.id), [...earlierRecords(course, task), before].slice(-MOST_EARLIER));
+  writeRecord(keyOf("earlier", course, task.id), {
+    attempts: [...earlierRecords(course, task), before].slice(-MOST_EARLIER),
+  });
   writeDraft(course, task, files);
 }
 
@@ -64,14 +65,14 @@ export function undoReplacement(course: string, task: Task): void {
   const last = earlier.at(-1);
   if (!last) return;
   writeDraft(course, task, fromChanges(task, last.changes));
-  writeRecord(keyOf("earlier", course, task.id), earlier.slice(0, -1));
+  writeRecord(keyOf("earlier", course, task.id), { attempts: earlier.slice(0, -1) });
 }
 
 export const readProgress = (course: string, id: string): Progress =>
   readRecord(keyOf("progress", course, id), progressSchema) ?? { isDone: false, hints: 0 };
 
 export function updateProgress(course: string, id: string, change: Partial<Progress>): void {
-  writeRecord(keyOf("progress", course, id), { ...readProgress(course, id), ...change });
+  editRecord(() => writeRecord(keyOf("progress", course, id), { ...readProgress(course, id), ...change }));
 }
 
 /** The ids of the lessons that have a draft or progress, by course. */
