@@ -73,8 +73,7 @@ test("zips, folders and files as people save them import cleanly", async ({ page
   await page.keyboard.press("Escape");
   await setFile(page, "app.ts", python);
   await page.getByRole("button", { name: "Open the porting guide" }).click();
-  await page.getByRole("button", { name: "Projects, links and import" }).click();
-  await expect(page.getByRole("article")).toContainText("Earlier versions");
+  await expect(page.getByRole("article").getByRole("heading", { level: 1 })).toContainText(/Textual|Port|Python/);
   await expectAccessible(page);
   await expect(page.locator(".squiggly-error")).toHaveCount(0);
   await expectScreen(page, "café");

@@ -1,5 +1,6 @@
 import { FileUp, FolderUp } from "lucide-react";
 import { type ChangeEvent, type ReactElement, useEffect, useRef, useState } from "react";
+import { claimWorkshop } from "../lessons/store.ts";
 import { ENTRY_FILE, LIMITS_TEXT } from "../project/files.ts";
 import { messageOf } from "../project/notices.ts";
 import { openAsNewProject } from "../project/open.ts";
@@ -102,7 +103,13 @@ export function ImportDialog({ offer }: { readonly offer: Promise<Offer> | undef
   useEffect(() => {
     let isCurrent = true;
     setResult({});
-    offer?.then(readOffer).then(
+    const read = (given: Offer): Promise<Imported> | undefined => {
+      if (!isCurrent) return undefined;
+      if (!claimWorkshop(given)) return readOffer(given);
+      closeImport();
+      return undefined;
+    };
+    offer?.then(read).then(
       (imported) => isCurrent && setResult({ imported }),
       (error) => isCurrent && setResult({ error: messageOf(error) }),
     );
