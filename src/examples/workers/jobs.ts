@@ -1,6 +1,6 @@
 import { getCurrentWorker, sleep, type ThreadContext } from "cellwork";
 
-/** Pretends to download for some seconds, and to lose the connection at `failAt` percent. */
+/** Pretends to download, and to lose the connection at `failAt` percent. */
 export async function download(
   signal: AbortSignal,
   seconds: number,
