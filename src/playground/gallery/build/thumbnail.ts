@@ -9,8 +9,8 @@ export function thumbnail({ app }: Pilot<App>): string {
   const [, font, body] = /(font-family=".*?" font-size="\d+")[\s\S]*?<g .*?>\n([\s\S]*)\n<\/g>/.exec(screenshot) ?? [];
   if (!body) throw new Error("The screenshot's format has changed, and thumbnail() must follow it.");
   const { width, height } = app.size;
-  // Few systems have a font with the header's icon.
-  const lines = body.replaceAll("⭘", "○").split("\n");
+  // Few systems have a font with the header's icon. One rule below keeps the spaces of all texts.
+  const lines = body.replaceAll("⭘", "○").replaceAll(' xml:space="preserve"', "").split("\n");
   // A line for each row's background, then one for each row's glyphs.
   const layers = [lines.slice(0, height), lines.slice(height)].map((layer) => {
     const paths = new Map<string, string>();
