@@ -48,3 +48,29 @@ test("a reload closes the palette and drops toasts", async () => {
   await live.touch();
   expect(live.rows()).toEqual(before);
 });
+
+test("a pane that a handler added comes back with its tab, and a bound property follows its source", async () => {
+  live = new TestSession({
+    "app.ts": `import { App, Digits, Label, reactive, TabbedContent, TabPane } from "cellwork";
+      class Page extends TabPane {
+        *compose() { yield new Label("added"); }
+      }
+      export default class Demo extends App {
+        static bindings = [["n", "add"]];
+        busy = reactive(this, "0", { transient: true });
+        *compose() {
+          yield new TabbedContent(new TabPane("A", new Label("first")));
+          yield new Digits().dataBind({ value: this.busy });
+        }
+        actionAdd() {
+          this.busy.value = "8";
+          this.queryOne(TabbedContent).addPane(new Page("B"));
+        }
+      }`,
+  });
+  await live.run();
+  await live.press("n");
+  await live.touch();
+  expect([live.rows()[0], live.rows()[2], live.rows().join().includes("added")]).toEqual([" A  B", "first", false]);
+  expect(live.session.app?.queryOne("Digits").value).toBe("0");
+});

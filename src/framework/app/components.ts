@@ -9,6 +9,13 @@ import type { DomNode } from "./dom-node.ts";
 
 const NO_TYPES: ReadonlySet<string> = new Set();
 
+/** A component as selectors see it. */
+export function partOf(owner: DomNode, name: string): Matchable {
+  const hasPseudoClass = (pseudo: string): boolean =>
+    (pseudo === "dark" || pseudo === "light") && owner.hasPseudoClass(pseudo);
+  return { parent: owner, id: undefined, typeNames: NO_TYPES, classes: new Set([name]), hasPseudoClass };
+}
+
 /** The styles of the parts that a widget draws itself. TCSS sees each part as a child with one class. */
 export class Components {
   readonly #styles = new Map<string, ComputedStyles>();
@@ -60,15 +67,8 @@ export class Components {
 
   #resolve(name: string): ComputedStyles {
     const { _runtime: runtime, _resolved: resolved } = this.owner;
-    const hasPseudoClass = (pseudo: string): boolean =>
-      (pseudo === "dark" || pseudo === "light") && this.owner.hasPseudoClass(pseudo);
-    const part: Matchable = {
-      parent: this.owner,
-      id: undefined,
-      typeNames: NO_TYPES,
-      classes: new Set([name]),
-      hasPseudoClass,
-    };
-    return runtime && resolved ? runtime.styler.sheet.resolve(part, resolved.custom).styles : INITIAL_STYLES;
+    return runtime && resolved
+      ? runtime.styler.sheet.resolve(partOf(this.owner, name), resolved.custom).styles
+      : INITIAL_STYLES;
   }
 }

@@ -1,7 +1,7 @@
 import type { AnimationOptions } from "../animation/animator.ts";
 import { interpolate } from "../animation/interpolate.ts";
 import type { Region } from "../geometry/region.ts";
-import type { ChangeEffects, StateChange } from "../reactivity/cell.ts";
+import { type ChangeEffects, cellName, type StateChange } from "../reactivity/cell.ts";
 import { Reactive, type Readable } from "../reactivity/reactive.ts";
 import { observe } from "../reactivity/track.ts";
 import type { ComputedStyles } from "../tcss/computed-styles.ts";
@@ -192,6 +192,9 @@ export abstract class DomNode extends StyledNode {
     for (const [name, source] of Object.entries(sources)) {
       if (!(name in this)) throw new Error(`Cannot bind "${name}": ${this} has no such property or reactive.`);
       const read = typeof source === "function" ? source : () => source.value;
+      // It follows from its source, so live reload must not carry it over by itself.
+      const cell = this._cells.find((each) => cellName(this, each) === name);
+      if (cell instanceof Reactive) cell.transient = true;
       this._whileAttached(() => {
         this.#write(name, read());
         return observe(read, (value) => this._guard(() => this.#write(name, value)));

@@ -35,7 +35,8 @@ export interface ReactiveOptions<T> extends ChangeEffects {
 /** A value that repaints its widget when it changes. Create one with `reactive`. */
 export class Reactive<T> implements StateCell, Readable<T> {
   readonly name: string | undefined;
-  readonly transient: boolean;
+  /** Whether live reload leaves it alone. */
+  transient: boolean;
   readonly #owner: StateOwner;
   readonly #options: ReactiveOptions<T>;
   readonly #version = signal(0);

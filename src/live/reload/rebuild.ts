@@ -4,7 +4,7 @@ import type { Runtime } from "../../framework/app/runtime.ts";
 import { Screen } from "../../framework/app/screen.ts";
 import { mountWidgets } from "../../framework/app/tree.ts";
 import type { Widget } from "../../framework/app/widget.ts";
-import { ListItem } from "../../framework/index.ts";
+import { ContentSwitcher, ListItem, TabbedContent, TabPane } from "../../framework/index.ts";
 import { Button } from "../../framework/widgets/button.ts";
 import * as containers from "../../framework/widgets/containers.ts";
 import { Label } from "../../framework/widgets/label.ts";
@@ -100,6 +100,13 @@ export function rebuildScreens(context: RebuildContext): void {
   }
 }
 
+/** A switcher must hide what is added to it, and a pane needs its tab. */
+function mountAgain(parent: Widget, widget: Widget, after: Widget | undefined): void {
+  if (!(parent instanceof ContentSwitcher)) void parent.mount(widget, after ? { after } : { before: 0 });
+  else if (parent.parent instanceof TabbedContent && widget instanceof TabPane) void parent.parent.addPane(widget);
+  else void parent.addContent(widget);
+}
+
 /** Mounts again what handlers had mounted, unless the new code has filled that parent itself. Says whether it did. */
 export function rebuildMounted(context: RebuildContext): boolean {
   const { app, oldTracker, newTracker, matcher } = context;
@@ -115,7 +122,7 @@ export function rebuildMounted(context: RebuildContext): boolean {
     for (const old of olds) {
       const made = oldTracker.late.has(old) ? recreate(old, context) : undefined;
       if (made && !parent.children.some(({ id }) => id !== undefined && id === made.id)) {
-        void parent.mount(made, previous?.parent === parent ? { after: previous } : { before: 0 });
+        mountAgain(parent, made, previous?.parent === parent ? previous : undefined);
         newTracker.late.add(made);
         hasMounted = true;
       }

@@ -1,3 +1,4 @@
+import { partOf } from "../../../framework/app/components.ts";
 import type { DomNode } from "../../../framework/app/dom-node.ts";
 import type { Declaration } from "../../../framework/tcss/declaration.ts";
 import { type Matchable, matches } from "../../../framework/tcss/match.ts";
@@ -82,15 +83,6 @@ function describeSheet({ path, text }: StyleSource, node: DomNode, isUsers: IsUs
   const page = [...heirs, ...node.ancestorsWithSelf.map(({ _info }) => _info.chain[0])].find(isExported)?.name;
   return { path, text, page };
 }
-
-/** How TCSS sees a part that a widget draws itself: as a child with one class. */
-const partOf = (owner: DomNode, name: string): Matchable => ({
-  parent: owner,
-  id: undefined,
-  typeNames: new Set(),
-  classes: new Set([name]),
-  hasPseudoClass: (pseudo) => (pseudo === "dark" || pseudo === "light") && owner.hasPseudoClass(pseudo),
-});
 
 function selectorForPart(owner: DomNode, base: Selector): string {
   const above = { ...base, compounds: base.compounds.slice(0, -1) };
