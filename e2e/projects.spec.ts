@@ -29,6 +29,7 @@ test("edits become a project that can be renamed, copied, restored and deleted",
   await expectScreen(page, "typed");
 
   await chooseFromProjectMenu(page, "Rename");
+  await expect(page.getByRole("textbox", { name: "Project name" })).toBeFocused();
   await page.keyboard.type("<b>Mine");
   await page.keyboard.press("Enter");
   await expect(projectButton(page)).toContainText("<b>Mine");
