@@ -27,7 +27,6 @@ test("work survives two tabs and a new issue, and stays out of other workshops",
   ]);
   await expectScreen(other, "Hello, world!");
   await expect.poll(() => getFiles(page)).toHaveProperty(["notes.txt"]);
-  await other.close();
   await expectCheck(page, "Well done");
 
   await page.goto(workshopLink(workshopOf("elm", { One: {} }), "one"));

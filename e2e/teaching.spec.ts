@@ -6,7 +6,7 @@ import { expect, test } from "@playwright/test";
 import { createSiteServer } from "../src/node/site-server.ts";
 import { button, expectCheck, expectHeading, sidePane, workshopOf } from "./support/lessons.ts";
 import { expectAccessible, expectScreen, openFile, setFile, typeOver } from "./support/playground.ts";
-import { appShowing } from "./support/projects.ts";
+import { appShowing, chooseFromProjectMenu } from "./support/projects.ts";
 
 test("a teacher writes two lessons, and a fresh browser completes them from the link", async ({
   page,
@@ -64,7 +64,9 @@ test("a teacher writes two lessons, and a fresh browser completes them from the 
   await button(learner, "Workshops…").click();
   await button(learner, "Remove “Greetings”").click();
   await expectAccessible(learner);
-  await learner.getByRole("dialog").locator("input[accept]").setInputFiles(zip);
+  await learner.keyboard.press("Escape");
+  await chooseFromProjectMenu(learner, "Import…");
+  await learner.getByRole("dialog").locator("input[multiple]").setInputFiles(zip);
   await button(learner, "Take the lessons").click();
   await expect(sidePane(learner)).toContainText("2 of 2 done");
   await learner.close();
