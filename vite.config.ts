@@ -1,20 +1,25 @@
-import { readdirSync } from "node:fs";
 import react from "@vitejs/plugin-react";
-import { defineConfig, type PluginOption } from "vite";
+import { defineConfig } from "vite";
+import libraryPackage from "./scripts/vite/export.plugin.ts";
+import offlinePlugin from "./scripts/vite/offline.plugin.ts";
+import preloadFirstFrame from "./scripts/vite/preload.plugin.ts";
+import sandboxScripts from "./scripts/vite/sandbox.plugin.ts";
+import { editorPlugins } from "./src/playground/editor/build/plugins.ts";
+import { galleryPlugin } from "./src/playground/gallery/build/plugin.ts";
 
-/** Each `scripts/vite/*.plugin.ts` default-exports a function that returns plugins. */
-async function projectPlugins(): Promise<PluginOption[]> {
-  const names = readdirSync(new URL("./scripts/vite", import.meta.url)).filter((name) => name.endsWith(".plugin.ts"));
-  const { tsImport } = await import("tsx/esm/api");
-  const modules = await Promise.all(names.sort().map((name) => tsImport(`./scripts/vite/${name}`, import.meta.url)));
-  return modules.map((module) => module.default());
-}
-
-export default defineConfig(async () => ({
+export default defineConfig(() => ({
   base: "./",
   cacheDir: ".cache/vite",
   resolve: { tsconfigPaths: true },
-  plugins: [react(), await projectPlugins()],
+  plugins: [
+    react(),
+    editorPlugins(),
+    libraryPackage(),
+    galleryPlugin(),
+    offlinePlugin(),
+    preloadFirstFrame(),
+    sandboxScripts(),
+  ],
   build: {
     target: "es2022",
     reportCompressedSize: false,

@@ -1,1 +1,0 @@
-export { editorPlugins as default } from "../../src/playground/editor/build/plugins.ts";

@@ -1,1 +1,0 @@
-export { galleryPlugin as default } from "../../src/playground/gallery/build/plugin.ts";
