@@ -16,7 +16,7 @@ type Timed = Drawn & { readonly start: number };
 
 export const IDLE_MS = 5000;
 const WARM_UP_ROUNDS = 3;
-const PAUSE_MS = 250;
+const PAUSE_MS = 150;
 const FRAME_MS = 1000 / 60;
 
 /** Makes an edit as the editor does, and waits for its frame. */
@@ -49,11 +49,12 @@ function paintFloor(page: Page, frame: string, sight: Sight): Promise<Timed> {
 }
 
 /** Times one change. Screenshots before and after prove that pixels changed, and the count that no later draw did it. */
-async function timed(page: Page, change: () => Promise<Timed>): Promise<Timed> {
+async function timed(stage: Stage, page: Page, change: () => Promise<Timed>): Promise<Timed> {
   const clip = (await page.locator(".xterm-screen").boundingBox()) ?? undefined;
   const before = await page.screenshot({ clip, caret: "initial" });
+  await stage.rest();
   // The random part keeps the changes out of step with the display's refresh.
-  await sleep(PAUSE_MS + Math.random() * FRAME_MS);
+  await sleep(Math.random() * FRAME_MS);
   const result = await change();
   await sleep(PAUSE_MS);
   if ((await page.evaluate(() => window.probe.draws)) !== result.draw)
@@ -65,8 +66,7 @@ async function timed(page: Page, change: () => Promise<Timed>): Promise<Timed> {
 
 /** Makes each kind of change in turns, in the first example, with the editor and the inspector open. */
 export async function measureChanges(stage: Stage, count: number): Promise<ChangeTimes> {
-  const [page, floor] = [await stage.newPage(), await stage.newPage()];
-  await openWithEditor(page, stage.playground.url);
+  const [page, floor] = [await openWithEditor(stage), await stage.newPage()];
   await floor.goto(stage.floor.url);
   const renderer = (await page.locator(".xterm-screen canvas").count()) > 0 ? "WebGL" : "DOM";
   if (renderer === "WebGL") await floor.evaluate(() => window.floor.enableWebgl());
@@ -94,7 +94,7 @@ export async function measureChanges(stage: Stage, count: number): Promise<Chang
     for (const [name, change] of Object.entries(changes) as [Change, () => Promise<Timed>][]) {
       if (name === "key") await page.locator(".xterm-helper-textarea").focus();
       else if (name !== "floor") await showInEditor(page, name === "tcss" ? "app.tcss" : "widgets.ts");
-      const { time, start, renderer: used } = await timed(name === "floor" ? floor : page, change);
+      const { time, start, renderer: used } = await timed(stage, name === "floor" ? floor : page, change);
       if (used !== renderer) throw new Error(`One page drew with ${renderer}, and the other with ${used}.`);
       if (round > WARM_UP_ROUNDS) times[name].push(time - start);
     }

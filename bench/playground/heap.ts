@@ -32,8 +32,7 @@ async function heapOf(browser: CDPSession, targetId: string): Promise<number> {
 
 /** The heaps after each count of `RELOADS`. Every reload has new code, and keeps the state. */
 export async function measureHeaps(stage: Stage): Promise<Heaps[]> {
-  const page = await stage.newPage();
-  await openWithEditor(page, stage.playground.url);
+  const page = await openWithEditor(stage);
   await page.locator(".xterm-helper-textarea").press("c");
   await showInEditor(page, "widgets.ts");
   const source = await page.evaluate(() => window.playground.getFiles()["widgets.ts"]);

@@ -8,8 +8,7 @@ import { buildFloor, buildProbe, builtPlayground, type Site, serve } from "./sit
 /** What the first example shows, with its count of cheers. */
 export const greeting = (cheers: number, word: string = "Hello"): string => `${word}, world! ${cheers} cheer`;
 
-/** Long enough for the browser to finish with a new tab, or for the editor's workers to finish with an edit. */
-export const REST_MS = 700;
+const REST_MS = 250;
 
 /** A browser, the built playground, and a floor whose frame is a copy of the playground's first. */
 export interface Stage {
@@ -19,15 +18,19 @@ export interface Stage {
   readonly screen: FloorScreen;
   /** A blank tab in a context of its own: no cache, no storage, no service worker. */
   newPage(): Promise<Page>;
+  /** Waits until the browser's processes use next to no CPU, so that no measurement pays for the one before. */
+  rest(): Promise<void>;
   close(): Promise<void>;
 }
 
-/** Waits until the editor is there, and the terminal has stopped drawing. */
-export async function openWithEditor(page: Page, url: string): Promise<void> {
-  await page.goto(url);
+/** Opens the playground, and waits until the editor is there and the terminal has stopped drawing. */
+export async function openWithEditor(stage: Stage): Promise<Page> {
+  const page = await stage.newPage();
+  await page.goto(stage.playground.url);
   await page.locator(".view-line").first().waitFor();
-  await page.waitForLoadState("networkidle");
   await page.waitForFunction(() => performance.now() - window.probe.lastDraw > 2000, null, { polling: 200 });
+  await stage.rest();
+  return page;
 }
 
 async function copyScreen(page: Page): Promise<FloorScreen> {
@@ -58,13 +61,24 @@ export async function setUpStage(): Promise<Stage> {
   const probe = await buildProbe();
   const playground = await serve(builtPlayground());
   const browser = await chromium.launch({ executablePath: findBrowser() });
+  const session = await browser.newBrowserCDPSession();
+  const cpuSeconds = async (): Promise<number> =>
+    (await session.send("SystemInfo.getProcessInfo")).processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+  const rest = async (): Promise<void> => {
+    for (let tries = 0, before = await cpuSeconds(); tries < 50; tries++) {
+      await sleep(REST_MS);
+      const now = await cpuSeconds();
+      if (Math.abs(now - before) < 0.025) return;
+      before = now;
+    }
+  };
   const newPage = async (): Promise<Page> => {
     const viewport = { width: 1440, height: 900 };
     const context = await browser.newContext({ viewport, colorScheme: "dark", serviceWorkers: "block" });
     await context.addInitScript(probe);
     const page = await context.newPage();
-    page.setDefaultTimeout(120_000);
-    await sleep(REST_MS);
+    page.setDefaultTimeout(60_000);
+    await rest();
     return page;
   };
   const page = await newPage();
@@ -78,5 +92,5 @@ export async function setUpStage(): Promise<Stage> {
     playground.close();
     floor.close();
   };
-  return { browser, playground, floor, screen, newPage, close };
+  return { browser, playground, floor, screen, newPage, rest, close };
 }

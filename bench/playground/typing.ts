@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { edit } from "./changes.ts";
-import { openWithEditor, REST_MS, type Stage } from "./stage.ts";
+import { openWithEditor, type Stage } from "./stage.ts";
 
 export interface Typing {
   /** For each key, the time until the editor showed it. */
@@ -10,6 +10,7 @@ export interface Typing {
 }
 
 const TYPED = "the quick brown fox jumps";
+const SETTLE_MS = 1500;
 const KEY_INTERVAL_MS = 90;
 
 /** An app of random letters and colours. When it floods, it renews every cell and logs a line, without a pause. */
@@ -37,8 +38,7 @@ export default class Noise extends App {
 
 /** Types a comment into the running code, beside an idle app and a flooding one in turns. */
 export async function measureTyping(stage: Stage, rounds: number): Promise<Record<"idle" | "flood", Typing>> {
-  const page = await stage.newPage();
-  await openWithEditor(page, stage.playground.url);
+  const page = await openWithEditor(stage);
   await page.locator(".view-lines").click();
   await page.evaluate(() => window.probe.watchTyping());
   const results: Record<"idle" | "flood", Typing> = { idle: { times: [], rates: [] }, flood: { times: [], rates: [] } };
@@ -47,7 +47,7 @@ export async function measureTyping(stage: Stage, rounds: number): Promise<Recor
       await edit(page, "app.ts", noise(name === "flood"), { text: `floods: ${name === "flood"}` });
       await page.keyboard.press("ControlOrMeta+Home");
       await page.keyboard.press("End");
-      await sleep(2 * REST_MS);
+      await sleep(SETTLE_MS);
       const state = (): Promise<{ draws: number; now: number; typing: number[] }> =>
         page.evaluate(() => ({ draws: window.probe.draws, now: performance.now(), typing: window.probe.takeTyping() }));
       const before = await state();

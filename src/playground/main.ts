@@ -7,7 +7,10 @@ import { readPreferences } from "./layout/preferences.ts";
 import type { PlaygroundApi } from "./page-api.ts";
 import { prepareSandbox } from "./run/sandbox.ts";
 
-prepareSandbox();
+const LAUNCH_WAIT_MS = 200;
+
+// Once React and xterm.js begin, the page is too busy to hand the sandbox its runtime, and the two would take turns.
+const launched = Promise.race([prepareSandbox().launched, new Promise((done) => setTimeout(done, LAUNCH_WAIT_MS))]);
 
 const { themeChoice } = readPreferences();
 const isLight =
@@ -24,15 +27,17 @@ window.playground = {
   setFile: (path, text) => void earlyEdits.push([path, text]),
 };
 
-import("./start.tsx").then(
-  async ({ start }) => {
-    Object.assign(window.playground, await start());
-    for (const edit of earlyEdits) window.playground.setFile(...edit);
-  },
-  (error: unknown) => {
-    document
-      .getElementById("root")
-      ?.append("The playground could not load. Check the connection, then reload the page.");
-    throw error;
-  },
-);
+launched
+  .then(() => import("./start.tsx"))
+  .then(
+    async ({ start }) => {
+      Object.assign(window.playground, await start());
+      for (const edit of earlyEdits) window.playground.setFile(...edit);
+    },
+    (error: unknown) => {
+      document
+        .getElementById("root")
+        ?.append("The playground could not load. Check the connection, then reload the page.");
+      throw error;
+    },
+  );

@@ -8,10 +8,6 @@ export { type LogEntry, type ValuePreview, valueSchema } from "./log.ts";
 
 export type Files = Readonly<Record<string, string>>;
 
-/** Scripts that the sandbox asks the page for, since it has no network. */
-export const PACKS = ["markdown", "grammars", "zod"] as const;
-export type PackName = (typeof PACKS)[number];
-
 export type PageMessage =
   | { type: "ping"; id: number }
   /** `restart` drops the app's state. */
@@ -20,7 +16,7 @@ export type PageMessage =
   | { type: "resize"; columns: number; rows: number }
   /** The terminal has dealt with one `output`. */
   | { type: "painted" }
-  | { type: "pack"; name: PackName; source: string | undefined }
+  | { type: "pack"; name: string; source: string | undefined }
   | { type: "open"; channel: string }
   | { type: "command"; channel: string; command: unknown }
   | { type: "close"; channel: string };
@@ -46,7 +42,8 @@ const sandboxMessageSchema = v.variant("type", [
   v.object({ type: v.literal("pointer"), shape: v.pipe(v.string(), v.regex(/^[a-z-]{1,20}$/)) }),
   v.object({ type: v.literal("open-url"), url: v.pipe(v.string(), v.maxLength(8000)) }),
   v.object({ type: v.literal("save-file"), name: text(120), text: v.string() }),
-  v.object({ type: v.literal("need-pack"), name: v.picklist(PACKS) }),
+  /** It asks for a script of its own, since it has no network. */
+  v.object({ type: v.literal("need-pack"), name: v.string() }),
   v.object({ type: v.literal("report"), channel: v.string(), report: v.unknown() }),
 ]);
 export type SandboxMessage = v.InferOutput<typeof sandboxMessageSchema>;

@@ -33,6 +33,8 @@ declare global {
   }
 }
 
+const PATIENCE_MS = 20_000;
+
 /** A message posted during a frame's callbacks arrives after that frame's style, layout and paint. */
 function endOfFrame(): Promise<number> {
   const { port1, port2 } = new MessageChannel();
@@ -55,7 +57,14 @@ function holds(sight: Sight, renderer: Drawn["renderer"]): boolean {
 function install(): void {
   const waiting = new Map<(renderer: Drawn["renderer"]) => boolean, (drawn: Drawn) => void>();
   const when = (test: (renderer: Drawn["renderer"]) => boolean): Promise<Drawn> =>
-    new Promise((resolve) => waiting.set(test, resolve));
+    new Promise((resolve, reject) => {
+      const fail = (): void => reject(new Error(`No frame showed the change:\n${window.playground?.screenText()}`));
+      const timer = setTimeout(fail, PATIENCE_MS);
+      waiting.set(test, (drawn) => {
+        clearTimeout(timer);
+        resolve(drawn);
+      });
+    });
   const [keys, typing]: number[][] = [[], []];
   let firstText = "";
   const probe: Probe = {

@@ -1,5 +1,5 @@
 import addresses from "virtual:sandbox-scripts";
-import { type PackName, type PageMessage, parseSandboxMessage, type SandboxMessage } from "../../sandbox/protocol.ts";
+import { type PageMessage, parseSandboxMessage, type SandboxMessage } from "../../sandbox/protocol.ts";
 import { Heartbeat } from "./heartbeat.ts";
 
 export type SandboxEvent =
@@ -25,7 +25,7 @@ const MOST_MESSAGES_PER_BEAT = 20_000;
 
 const scripts = new Map<string, Promise<string>>();
 
-function fetchScript(name: PackName | "runtime"): Promise<string> {
+function fetchScript(name: string): Promise<string> {
   let script = scripts.get(name);
   if (!script) {
     script = fetch(addresses[name]).then((response) => {
@@ -45,13 +45,15 @@ function fetchScript(name: PackName | "runtime"): Promise<string> {
 export class Sandbox {
   onEvent: (event: SandboxEvent) => void = () => undefined;
   isClosed: boolean = false;
+  /** Resolves when its start needs nothing more from the page. */
+  readonly launched: Promise<void>;
   readonly #frame: HTMLIFrameElement = document.createElement("iframe");
   readonly #port: MessagePort;
   readonly #heartbeat = new Heartbeat(
     (id) => this.send({ type: "ping", id }),
     (isHung) => this.onEvent({ type: isHung ? "hung" : "recovered" }),
   );
-  readonly #packsOnTheWay = new Set<PackName>();
+  readonly #packsOnTheWay = new Set<string>();
   #timer: ReturnType<typeof setInterval> | undefined;
   #messagesThisBeat: number = 0;
 
@@ -63,7 +65,7 @@ export class Sandbox {
     this.#frame.setAttribute("sandbox", "allow-scripts");
     Object.assign(this.#frame, { hidden: true, title: "Sandbox", srcdoc: FRAME });
     document.body.append(this.#frame);
-    Promise.all([fetchScript("runtime"), loaded]).then(
+    this.launched = Promise.all([fetchScript("runtime"), loaded]).then(
       ([runtime]) => this.#start(runtime, port2),
       () => this.#break("The playground could not download its runtime. Check the connection, then restart the app."),
     );
@@ -113,8 +115,8 @@ export class Sandbox {
     else if (message) this.onEvent(message);
   }
 
-  async #sendPack(name: PackName): Promise<void> {
-    if (this.#packsOnTheWay.has(name)) return;
+  async #sendPack(name: string): Promise<void> {
+    if (!Object.hasOwn(addresses, name) || this.#packsOnTheWay.has(name)) return;
     this.#packsOnTheWay.add(name);
     const source = await fetchScript(name).catch(() => undefined);
     // A pack is sent once; only a failed download may be asked for again.
@@ -126,8 +128,9 @@ export class Sandbox {
 let spare: Sandbox | undefined;
 
 /** Starts a sandbox ahead of need. */
-export function prepareSandbox(): void {
+export function prepareSandbox(): Sandbox {
   spare ??= new Sandbox();
+  return spare;
 }
 
 /** The prepared sandbox if it is in good health, or else a new one. */

@@ -4,6 +4,7 @@ import "@xterm/xterm/css/xterm.css";
 import { create } from "zustand";
 import { xtermWidthProvider } from "../../framework/text/width-provider.ts";
 import { loadBoldFont } from "../ui/bold-font.ts";
+import { measureGlyphsExactly } from "./glyph-widths.ts";
 import { isForBrowser, unambiguousSequence } from "./keys.ts";
 
 const FONT = '"JetBrains Mono", "Cellwork Symbols", ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace';
@@ -69,6 +70,7 @@ export function openTerminal(onRemeasured: () => void): Promise<void> {
     const font = document.fonts.load('1em "JetBrains Mono"').catch(() => []);
     const isInTime = await Promise.race([font, new Promise((resolve) => setTimeout(resolve, FONT_WAIT_MS))]);
     terminal.open(terminalElement);
+    measureGlyphsExactly(terminalElement);
     terminal.textarea?.setAttribute("aria-describedby", "terminal-leave-hint");
     if (isInTime) return;
     void font.then(() => {

@@ -1,6 +1,6 @@
-import { runTestFiles } from "../../live/index.ts";
+import { runTestFiles } from "../../live/run-tests.ts";
 import type { Agent } from "../worker/agent.ts";
-import { importPack } from "../worker/importers.ts";
+import { packages } from "../worker/packages.ts";
 import { spawnThread } from "../worker/spawn-thread.ts";
 import { toProblem } from "../worker/to-problem.ts";
 import type { testsChannel } from "./tests.ts";
@@ -10,7 +10,7 @@ const agent: Agent<typeof testsChannel> = ({ report }) => ({
     await runTestFiles(files, {
       paths: [path],
       spawnThread,
-      packages: { zod: () => importPack("zod") },
+      packages,
       onLog: (level, values) => console[level === "warning" ? "warn" : level](...values),
       onStart: ({ name, timeout }) => report({ type: "started", name: String(name), timeout }),
       onResult({ name, status, seconds, error, screen }) {

@@ -1,10 +1,12 @@
 // The sandbox's worker: one live session, driven by the page.
-import { LiveSession, type LocatedError } from "../../live/index.ts";
+import type { LocatedError } from "../../live/errors/located-error.ts";
+import { LiveSession } from "../../live/session.ts";
 import type { PageMessage, SandboxMessage } from "../protocol.ts";
 import { Agents } from "./agents.ts";
 import { endGroups, forwardConsole } from "./console.ts";
 import { FloodGate } from "./flood-gate.ts";
-import { importPack, receivePack } from "./importers.ts";
+import { packages } from "./packages.ts";
+import { receivePack } from "./packs.ts";
 import { PageDriver } from "./page-driver.ts";
 import { listenToPage, send } from "./port.ts";
 import { preview } from "./preview.ts";
@@ -46,7 +48,7 @@ const session: LiveSession = new LiveSession({
       return undefined;
     },
   },
-  packages: { zod: () => importPack("zod") },
+  packages,
   onError: (error) => errors.push(error),
   onApp(app) {
     afterOutcome = [];
@@ -60,6 +62,10 @@ async function run({ id, files, restart }: Extract<PageMessage, { type: "run" }>
   latestRun = id;
   endGroups();
   send({ type: "began", id });
+  if (!session.app && agents.areLoading) {
+    await agents.loaded();
+    if (id !== latestRun) return;
+  }
   const result = await (restart ? session.restart(files) : session.update(files));
   if (id !== latestRun && result.kind === "superseded") return;
   if (result.kind === "started" || result.kind === "reloaded") errors.clear();

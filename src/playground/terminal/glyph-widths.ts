@@ -1,0 +1,19 @@
+/**
+ * The DOM renderer spaces each glyph by its width, which it reads from `offsetWidth`. That is rounded, so long rows
+ * drift by a pixel or two, and each new glyph forces a layout. A canvas gives the exact width with no layout.
+ */
+export function measureGlyphsExactly(terminalElement: HTMLElement): void {
+  const box = terminalElement.querySelector<HTMLElement>(".xterm-width-cache-measure-container");
+  const canvas = document.createElement("canvas").getContext("2d");
+  if (!box || !canvas) return;
+  canvas.fontKerning = "none";
+  let lastFont = "";
+  for (const sample of box.querySelectorAll("span")) {
+    const get = (): number => {
+      const font = `${sample.style.fontStyle} ${sample.style.fontWeight} ${box.style.fontSize} ${box.style.fontFamily}`;
+      if (font !== lastFont) canvas.font = lastFont = font;
+      return canvas.measureText(sample.textContent).width;
+    };
+    Object.defineProperty(sample, "offsetWidth", { get, configurable: true });
+  }
+}
