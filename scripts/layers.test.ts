@@ -28,7 +28,7 @@ function upward(root, order) {
 
 test("the packages import one way", () => {
   expect(imports.length).toBeGreaterThan(1000);
-  expect(upward("", ["framework", "state", "live", "node", "sandbox", "playground"])).toEqual([]);
+  expect(upward("", ["text-files", "framework", "state", "live", "node", "sandbox", "playground"])).toEqual([]);
 });
 
 test("the framework's layers import one way", () => {

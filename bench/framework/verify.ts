@@ -34,7 +34,7 @@ const CHECKS: Record<work.WorkloadName, Check> = {
   },
   cells: (_rows, step, terminal) =>
     work.range(work.ROWS).every((y) => work.range(work.COLUMNS).every((x) => showsCell(terminal, x, y, step))),
-  load: (rows) =>
+  table: (rows) =>
     work.tableRows(35).every((cells) => cells.every((cell) => rows[rowOf(rows, cells[0])]?.includes(cell))),
   cursor: showsCursor,
   mount: (rows) => work.range(work.ROWS - 1).every((y) => rows[y].startsWith(work.listItem(y))),

@@ -21,7 +21,7 @@ export interface Workload {
 export const WORKLOADS = {
   label: { title: "change one label among 200 bordered ones", count: 200, steps: 200, repeats: 1, growthLimit: 1.5 },
   cells: { title: "new text and colour in every cell", count: COLUMNS * ROWS, steps: 20, repeats: 1 },
-  load: {
+  table: {
     title: "load a table of 10,000 × 6, to its first frame",
     count: 10_000,
     steps: 1,

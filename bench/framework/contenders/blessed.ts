@@ -55,7 +55,7 @@ export const contender: work.Contender = {
       const pens = work.PALETTE.map(({ code }) => `\x1b[38;5;${code}m`);
       return (step) => box.setContent(work.styledRows(pens, step).join("\n"));
     }),
-  load: (write, count) =>
+  table: (write, count) =>
     scenario(write, (parent) => {
       const rows = work.tableRows(count);
       return () => table(parent, rows);

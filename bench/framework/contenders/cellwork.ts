@@ -60,7 +60,7 @@ export const contender: work.Contender = {
       letters.refresh();
     });
   },
-  load(write, count) {
+  table(write, count) {
     const [app, rows] = [open(write, []), work.tableRows(count)];
     return scenario(app, () => {
       const table = new DataTable({ cursorType: "row" });

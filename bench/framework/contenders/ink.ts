@@ -52,7 +52,7 @@ export const contender: work.Contender = {
     const pens = work.PALETTE.map(({ r, g, b }) => `\x1b[38;2;${r};${g};${b}m`);
     return scenario(write, (step) => column(work.styledRows(pens, step).map((row, y) => line(y, row))));
   },
-  load(write, count) {
+  table(write, count) {
     const rows = work.tableRows(count);
     return scenario(write, (step) => (step === 0 ? column([]) : tableWindow(rows, 0)));
   },

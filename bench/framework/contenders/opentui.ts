@@ -78,7 +78,7 @@ export const contender: work.Contender = {
         canvas.requestRender();
       };
     }),
-  load: (write, count) =>
+  table: (write, count) =>
     scenario(write, (renderer) => {
       const rows = work.tableRows(count);
       return () => table(renderer, rows);

@@ -1,4 +1,4 @@
-/** Loads each heavy part. The playground's sandbox build replaces this one module, to fetch them from the page. */
+/** Loads each heavy part. Builds split them off here; the playground's sandbox fetches them from the page. */
 export const importers = {
   markdown: () => import("./markdown.ts"),
   grammars: () => import("./grammars.ts"),
