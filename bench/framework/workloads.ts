@@ -28,7 +28,7 @@ export const WORKLOADS = {
     repeats: 2,
     growthLimit: 12,
   },
-  cursor: { title: "move its cursor one row, scrolling", count: 10_000, steps: 60, repeats: 1, growthLimit: 1.5 },
+  cursor: { title: "move its cursor one row, scrolling", count: 10_000, steps: 150, repeats: 1, growthLimit: 1.5 },
   mount: { title: "mount 1,000 labels in a scroll container", count: 1000, steps: 1, repeats: 2, growthLimit: 12 },
 } as const satisfies Record<string, Workload>;
 

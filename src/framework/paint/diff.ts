@@ -87,7 +87,9 @@ export class Differ {
   }
 
   #setStyle(pen: number, background: number, isBlank: boolean): void {
-    const attributes = pen >>> 24;
+    // A space between bold words may as well be bold.
+    const keepsAttributes = isBlank && ((this.#attributes << 24) & SHOWS_ON_BLANK) === 0;
+    const attributes = keepsAttributes ? this.#attributes : pen >>> 24;
     const color = pen & 0xffffff;
     const resets = attributes !== this.#attributes;
     if (resets) this.#color = this.#background = UNKNOWN;

@@ -17,6 +17,7 @@ export function drawStrip(
   ink: Ink,
   textOpacity: number = 1,
 ): void {
+  if (buffer.clip.x > x && x + strip.cellLength <= buffer.clip.x) return;
   const inkBackground = ink.background.rgb;
   const right = buffer.clip.right;
   let column = x;

@@ -70,5 +70,6 @@ export function drawWidget(buffer: CellBuffer, { node, region, ink, isVeil }: Sc
   drawOutline(buffer, node, region, ink);
   if (styles.tint.a > 0) buffer.tint(region, resolveAnsi(styles.tint, ink.dark));
   if (ink.opacity < 1) buffer.tint(region, ink.base.withAlpha(1 - ink.opacity));
-  if (state.showVerticalScrollbar || state.showHorizontalScrollbar) drawScrollbars(buffer, node, region, ink);
+  const hasScrollbars = state.showVerticalScrollbar || state.showHorizontalScrollbar;
+  if (hasScrollbars && !window.containsRegion(buffer.clip)) drawScrollbars(buffer, node, region, ink);
 }
