@@ -77,10 +77,10 @@ export async function measureChanges(stage: Stage, count: number): Promise<Chang
     const background = `#1020${(48 + (round % 200)).toString(16)}`;
     const changes: Record<Change, () => Promise<Timed>> = {
       floor() {
-        const text = greeting(0, `F${round}`.padEnd(5, "x"));
+        const text = `Frame ${round}.`;
         // Every cell gets another background, as in the TCSS edit.
         const frame = stage.screen.frame.replace(/;48;2;\d+/g, `;48;2;${round % 2 ? 40 : 50}`);
-        return paintFloor(floor, frame.replace(greeting(0), text), { text });
+        return paintFloor(floor, `${frame}\x1b[H${text}`, { text });
       },
       key: () => press(page, "c", { text: greeting(round, word) }),
       tcss: () =>

@@ -1,7 +1,13 @@
 import type { HtmlTagDescriptor, Plugin } from "vite";
+import { EARLY_FRAME_ID, FRAME_ATTRIBUTES } from "../../src/playground/run/sandbox-frame.ts";
 import { buildSandboxScripts, type Script } from "./sandbox-build.ts";
 
 const MODULE_ID = "virtual:sandbox-scripts";
+const EARLY_FRAME: HtmlTagDescriptor = {
+  tag: "iframe",
+  attrs: { id: EARLY_FRAME_ID, ...FRAME_ATTRIBUTES, onload: "this.dataset.loaded = true" },
+  injectTo: "body",
+};
 
 /** Builds the sandbox's scripts, and gives the page their addresses as `virtual:sandbox-scripts`. */
 export default function sandboxScripts(): Plugin {
@@ -26,7 +32,7 @@ export default function sandboxScripts(): Plugin {
     async transformIndexHtml(): Promise<HtmlTagDescriptor[]> {
       const runtime = (await built)?.[0];
       const attrs = { rel: "preload", as: "fetch", crossorigin: true, href: `./${runtime?.fileName}` };
-      return runtime ? [{ tag: "link", attrs, injectTo: "head" }] : [];
+      return runtime ? [{ tag: "link", attrs, injectTo: "head" }, EARLY_FRAME] : [EARLY_FRAME];
     },
     configureServer(server): void {
       server.middlewares.use("/@sandbox", (request, response, next) => {

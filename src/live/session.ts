@@ -5,6 +5,7 @@ import { findClass, framesOf, locate, type Sources } from "./errors/locate.ts";
 import type { LocatedError, Place, StackFrame } from "./errors/located-error.ts";
 import { CompileCache } from "./loader/compile.ts";
 import type { PackageOptions } from "./loader/packages.ts";
+import { Program } from "./loader/program.ts";
 import type { Handover } from "./reload/handover.ts";
 import { isStylesheet, Run, type RunOptions } from "./run.ts";
 
@@ -80,6 +81,14 @@ export class LiveSession {
     const result = this.#queue.then(() => this.#apply(fileSystem, () => ticket === this.#ticket));
     this.#queue = result;
     return result;
+  }
+
+  /** Compiles these files and fetches their packages, so that an `update` finds that done. It runs none of them. */
+  async prepare(files: ProjectFiles): Promise<void> {
+    const program = new Program(toFileSystem(files), { ...this.#options, cache: this.#cache, onError: () => {} });
+    // The update reports what is wrong.
+    await program.load(this.#options.entry ?? "app.ts").catch(() => {});
+    program.close();
   }
 
   /** Starts afresh, by default from the latest files. */

@@ -7,6 +7,7 @@ import { useLayout } from "./layout/store.ts";
 import type { PlaygroundApi } from "./page-api.ts";
 import { useProject } from "./project/store.ts";
 import { startRunner } from "./run/runner.ts";
+import { prepareSandbox } from "./run/sandbox.ts";
 import { firstFrame, useRun } from "./run/store.ts";
 import { cellAt, screenText } from "./terminal/screen.ts";
 import { terminal } from "./terminal/terminal.ts";
@@ -45,6 +46,9 @@ export async function start(): Promise<PlaygroundApi> {
   useLayout.subscribe(({ theme }) => document.documentElement.setAttribute("data-theme", theme));
   wireTerminal();
   bindShortcuts();
+  // The app cannot start before the terminal has its size, but the worker can compile it while the page is drawn.
+  const { session, files, source } = useProject.getState();
+  if (session > 0 && source.kind === "example") prepareSandbox().send({ type: "prepare", files: { ...files } });
   flushSync(() => createRoot(document.getElementById("root") as HTMLElement).render(<Frame />));
   await Promise.all([terminalSized, ...started]);
   startRunner();

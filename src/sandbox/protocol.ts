@@ -12,6 +12,8 @@ export type PageMessage =
   | { type: "ping"; id: number }
   /** `restart` drops the app's state. */
   | { type: "run"; id: number; files: Files; restart: boolean }
+  /** Compiles files ahead of their `run`. */
+  | { type: "prepare"; files: Files }
   | { type: "input"; data: string }
   | { type: "resize"; columns: number; rows: number }
   /** The terminal has dealt with one `output`. */

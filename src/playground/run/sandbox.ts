@@ -1,6 +1,7 @@
 import addresses from "virtual:sandbox-scripts";
 import { type PageMessage, parseSandboxMessage, type SandboxMessage } from "../../sandbox/protocol.ts";
 import { Heartbeat } from "./heartbeat.ts";
+import { EARLY_FRAME_ID, FRAME_ATTRIBUTES } from "./sandbox-frame.ts";
 
 export type SandboxEvent =
   | Exclude<SandboxMessage, { type: "pong" | "need-pack" }>
@@ -9,33 +10,36 @@ export type SandboxEvent =
   /** It is closed for good. */
   | { type: "broken"; reason: string };
 
-const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:";
-// Only this script ever runs in the frame. The worker must be a classic one: an opaque origin cannot start a module.
-const FRAME = `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>
-onmessage = ({ source, data, ports }) => {
-  if (source !== parent) return;
-  onmessage = null;
-  self.worker = new Worker(URL.createObjectURL(new Blob([data], { type: "text/javascript" })));
-  worker.postMessage(null, ports);
-};
-</script>`;
 const BEAT_MS = 500;
 /** Far more than the runtime's own limits let through between two beats. */
 const MOST_MESSAGES_PER_BEAT = 20_000;
 
-const scripts = new Map<string, Promise<string>>();
+const scripts = new Map<string, Promise<Blob>>();
 
-function fetchScript(name: string): Promise<string> {
+function fetchScript(name: string): Promise<Blob> {
   let script = scripts.get(name);
   if (!script) {
     script = fetch(addresses[name]).then((response) => {
       if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-      return response.text();
+      return response.blob();
     });
     script.catch(() => scripts.delete(name));
     scripts.set(name, script);
   }
   return script;
+}
+
+/** The frame that came with the page, or after that a new one. */
+function takeFrame(): { frame: HTMLIFrameElement; loaded: Promise<unknown> } {
+  const early = document.querySelector<HTMLIFrameElement>(`#${EARLY_FRAME_ID}`);
+  const frame = early ?? document.createElement("iframe");
+  const loaded = new Promise((resolve) => frame.addEventListener("load", resolve, { once: true }));
+  if (early) early.removeAttribute("id");
+  else {
+    for (const [name, value] of Object.entries(FRAME_ATTRIBUTES)) frame.setAttribute(name, value);
+    document.body.append(frame);
+  }
+  return { frame, loaded: frame.dataset.loaded ? Promise.resolve() : loaded };
 }
 
 /**
@@ -47,7 +51,7 @@ export class Sandbox {
   isClosed: boolean = false;
   /** Resolves when its start needs nothing more from the page. */
   readonly launched: Promise<void>;
-  readonly #frame: HTMLIFrameElement = document.createElement("iframe");
+  readonly #frame: HTMLIFrameElement;
   readonly #port: MessagePort;
   readonly #heartbeat = new Heartbeat(
     (id) => this.send({ type: "ping", id }),
@@ -61,10 +65,8 @@ export class Sandbox {
     const { port1, port2 } = new MessageChannel();
     this.#port = port1;
     port1.onmessage = ({ data }): void => this.#receive(data);
-    const loaded = new Promise((resolve) => this.#frame.addEventListener("load", resolve, { once: true }));
-    this.#frame.setAttribute("sandbox", "allow-scripts");
-    Object.assign(this.#frame, { hidden: true, title: "Sandbox", srcdoc: FRAME });
-    document.body.append(this.#frame);
+    const { frame, loaded } = takeFrame();
+    this.#frame = frame;
     this.launched = Promise.all([fetchScript("runtime"), loaded]).then(
       ([runtime]) => this.#start(runtime, port2),
       () => this.#break("The playground could not download its runtime. Check the connection, then restart the app."),
@@ -88,7 +90,7 @@ export class Sandbox {
     this.#frame.remove();
   }
 
-  #start(runtime: string, port: MessagePort): void {
+  #start(runtime: Blob, port: MessagePort): void {
     if (this.isClosed) return;
     this.#frame.contentWindow?.postMessage(runtime, "*", [port]);
     this.#heartbeat.beat();
@@ -118,7 +120,9 @@ export class Sandbox {
   async #sendPack(name: string): Promise<void> {
     if (!Object.hasOwn(addresses, name) || this.#packsOnTheWay.has(name)) return;
     this.#packsOnTheWay.add(name);
-    const source = await fetchScript(name).catch(() => undefined);
+    const source = await fetchScript(name)
+      .then((script) => script.text())
+      .catch(() => undefined);
     // A pack is sent once; only a failed download may be asked for again.
     if (source === undefined) this.#packsOnTheWay.delete(name);
     this.send({ type: "pack", name, source });

@@ -81,6 +81,7 @@ function receive(message: PageMessage): void {
   if (message.type === "ping") send({ type: "pong", id: message.id });
   else if (message.type === "painted") driver.painted();
   else if (message.type === "run") void run(message);
+  else if (message.type === "prepare") void session.prepare(message.files);
   else if (message.type === "pack") receivePack(message.name, message.source);
   else if (message.type === "open") agents.open(message.channel);
   else if (message.type === "command") agents.command(message.channel, message.command);
