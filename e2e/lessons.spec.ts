@@ -38,6 +38,14 @@ test("work survives two tabs and a new issue, and stays out of other workshops",
   await page.getByRole("link", { name: "Done: One" }).click();
   await expectScreen(page, "Hello, world!");
   expect((await getFiles(page))["notes.txt"]).toBe("from the other tab");
+
+  await page.goto(workshopLink(workshopOf("oak", { One: {}, Two: {} })));
+  await expect(page.getByText("This link holds an earlier issue")).toBeVisible();
+  await expect(sidePane(page).getByRole("listitem")).toHaveCount(3);
+  await button(page, "Workshops…").click();
+  await button(page, "Other issues of “The oak workshop”").click();
+  await page.getByRole("menuitem", { name: "2 lessons" }).click();
+  await expect(sidePane(page).getByRole("listitem")).toHaveText(["One", "2Two"]);
 });
 
 test("with blocked storage a lesson warns and works; a hanging check ends; hostile Markdown is text", async ({

@@ -6,6 +6,7 @@ import { startRun } from "../../tests/start-run.ts";
 import type { TestRun } from "../../tests/store.ts";
 import { toast } from "../../ui/toast.tsx";
 import { allPass, withCheck } from "../format/workshop.ts";
+import { loadIssues } from "../storage/issues.ts";
 import { readFolder } from "../storage/shelf.ts";
 import {
   earlierAttempts,
@@ -65,6 +66,7 @@ export function takeSolution(place: Learning): void {
 }
 
 export async function downloadWork(): Promise<void> {
+  await loadIssues();
   const tutorial = await tutorialCourse().catch(() => undefined);
   const files = allWork((key) => (key === TUTORIAL_KEY ? tutorial : readFolder("opened", key))?.workshop);
   downloadFiles({ name: "my-lessons", files });

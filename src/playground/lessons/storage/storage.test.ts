@@ -54,6 +54,12 @@ test("work survives a new issue, takes its corrections, and stays out of other w
   expect(readProgress("elm", "hello").isDone).toBe(false);
 });
 
+test("a file that the learner wrote outlasts an issue whose starter equals it", () => {
+  const other = { id: "hello", starter: { "app.ts": "mine" } };
+  writeDraft("oak", other, { ...readDraft("oak", other), "more.txt": "more" });
+  expect({ ...readDraft("oak", hello()) }).toEqual({ ...DRAFT, "more.txt": "more" });
+});
+
 test("the solution and then a reset are undone in turn", () => {
   replaceDraft("oak", hello(), { "app.ts": "solved" }, "solution");
   replaceDraft("oak", hello(), hello().starter, "reset");

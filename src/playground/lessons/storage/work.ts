@@ -40,9 +40,19 @@ export const hasDraft = (course: string, id: string): boolean =>
 export const readDraft = (course: string, task: Task): Files =>
   fromChanges(task, readRecord(keyOf("draft", course, task.id), draftSchema)?.changes ?? []);
 
-export function writeDraft(course: string, task: Task, files: Files): void {
-  writeRecord(keyOf("draft", course, task.id), { changes: toChanges(task, files) });
+function writeChanges(course: string, task: Task, list: Changes): void {
+  writeRecord(keyOf("draft", course, task.id), { changes: list });
 }
+
+/** The changes that give `files`. The learner's text stays theirs even if this issue's starter happens to equal it. */
+function ownChanges(course: string, task: Task, files: Files): Changes {
+  const stored = readRecord(keyOf("draft", course, task.id), draftSchema)?.changes ?? [];
+  const untouched = stored.filter(([path, text]) => (Object.hasOwn(files, path) ? files[path] : null) === text);
+  return [...new Map([...toChanges(task, files), ...untouched])];
+}
+
+export const writeDraft = (course: string, task: Task, files: Files): void =>
+  writeChanges(course, task, ownChanges(course, task, files));
 
 const earlierRecords = (course: string, task: Task): v.InferOutput<typeof attemptSchema>[] =>
   readRecord(keyOf("earlier", course, task.id), earlierSchema)?.attempts ?? [];
@@ -53,18 +63,18 @@ export const earlierAttempts = (course: string, task: Task): { replacedBy: Repla
 
 /** Replaces the draft in a way that `undoReplacement` takes back, also after a reload. */
 export function replaceDraft(course: string, task: Task, files: Files, replacedBy: Replacement): void {
-  const before = { replacedBy, changes: toChanges(task, readDraft(course, task)) };
+  const before = { replacedBy, changes: ownChanges(course, task, readDraft(course, task)) };
   writeRecord(keyOf("earlier", course, task.id), {
     attempts: [...earlierRecords(course, task), before].slice(-MOST_EARLIER),
   });
-  writeDraft(course, task, files);
+  writeChanges(course, task, toChanges(task, files));
 }
 
 export function undoReplacement(course: string, task: Task): void {
   const earlier = earlierRecords(course, task);
   const last = earlier.at(-1);
   if (!last) return;
-  writeDraft(course, task, fromChanges(task, last.changes));
+  writeChanges(course, task, last.changes);
   writeRecord(keyOf("earlier", course, task.id), { attempts: earlier.slice(0, -1) });
 }
 

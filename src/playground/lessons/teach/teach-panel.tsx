@@ -96,7 +96,7 @@ export default function TeachPanel(): ReactNode {
   if (!folder || !lesson) return undefined;
   const { workshop, problems } = folder;
   const tryOut = (): void => {
-    keepOpened(folder);
+    void keepOpened(folder);
     void navigate(`lessons/${workshop.id}/${lesson.id}`);
   };
   return (

@@ -1,16 +1,18 @@
-import { FileArchive, FolderUp, GraduationCap, Pencil, Trash2 } from "lucide-react";
+import { FileArchive, FolderUp, GraduationCap, History, Pencil, Trash2 } from "lucide-react";
 import { type ChangeEvent, type ReactElement, useEffect, useRef, useState } from "react";
 import { gatherFiles, type Offer } from "../../import/gather.ts";
 import { messageOf } from "../../project/notices.ts";
 import { navigate } from "../../project/router.ts";
-import { count } from "../../project/ui/format.ts";
+import { count, formatTime } from "../../project/ui/format.ts";
 import { Banner } from "../../ui/banner.tsx";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
+import { Menu, MenuItem, MenuLabel } from "../../ui/menu.tsx";
 import { newWorkshop } from "../format/edit.ts";
 import { fromOffer } from "../format/transport.ts";
 import { describeProblem } from "../format/workshop.ts";
-import { receiveCourse } from "../learn/courses.ts";
+import { receiveCourse, switchToIssue } from "../learn/courses.ts";
+import { loadIssues } from "../storage/issues.ts";
 import { useRecords } from "../storage/records.ts";
 import {
   type Folder,
@@ -18,6 +20,7 @@ import {
   keepWritten,
   listFolders,
   removeFolder,
+  replacedIssues,
   type Shelf,
   toFolder,
 } from "../storage/shelf.ts";
@@ -46,7 +49,7 @@ function ArrivalDialog({
 }: {
   readonly arrival: Arrival;
 }): ReactElement {
-  const start = (): unknown => navigate(receiveCourse(files).address);
+  const start = async (): Promise<void> => navigate((await receiveCourse(files)).address);
   const actions = (
     <>
       <Button icon={<Pencil />} onClick={() => leaveFor(() => startWriting(files))}>
@@ -81,13 +84,32 @@ function ArrivalDialog({
   );
 }
 
+function IssuesMenu({ id, title }: { readonly id: string; readonly title: string }): ReactElement | undefined {
+  const issues = replacedIssues(id);
+  if (issues.length === 0) return undefined;
+  return (
+    <Menu align="end" trigger={<IconButton small label={`Other issues of “${title}”`} icon={<History />} />}>
+      <MenuLabel>Switch to another issue. Your work is kept.</MenuLabel>
+      {issues.map((issue) => (
+        <MenuItem
+          key={issue.time}
+          description={`${count(issue.workshop.lessons.length, "lesson")}, opened ${formatTime(issue.time)}`}
+          onSelect={() => leaveFor(() => switchToIssue(issue))}
+        >
+          <Title text={issue.workshop.title} />
+        </MenuItem>
+      ))}
+    </Menu>
+  );
+}
+
 function ShelfList({ shelf }: { readonly shelf: Shelf }): ReactElement {
   useRecords((state) => state.revision);
   const [removed, setRemoved] = useState<Folder & { readonly name: string }>();
   const isOwn = shelf === "written";
   const restore = (): void => {
     if (removed && isOwn) keepWritten(removed.name, removed.files);
-    else if (removed) keepOpened(removed);
+    else if (removed) void keepOpened(removed);
     setRemoved(undefined);
   };
   const rows = listFolders(shelf).map((folder) => {
@@ -105,6 +127,7 @@ function ShelfList({ shelf }: { readonly shelf: Shelf }): ReactElement {
             {isOwn ? count(workshop.lessons.length, "lesson") : `${done} of ${workshop.lessons.length} done`}
           </small>
         </a>
+        {!isOwn && <IssuesMenu id={name} title={workshop.title} />}
         <IconButton
           small
           label={`${isOwn ? "Delete" : "Remove"} “${workshop.title}”`}
@@ -147,6 +170,8 @@ export default function WorkshopsDialog({ offer }: { readonly offer: Offer | und
   const folder = useRef<HTMLInputElement>(null);
   const [chosen, setChosen] = useState<Promise<Offer>>();
   const [result, setResult] = useState<{ readonly arrival?: Arrival; readonly error?: string }>({});
+  const [, setHasIssues] = useState(false);
+  useEffect(() => void loadIssues().then(() => setHasIssues(true)), []);
   useEffect(() => setChosen(offer && Promise.resolve(offer)), [offer]);
   useEffect(() => {
     let isCurrent = true;
