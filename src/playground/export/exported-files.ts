@@ -1,3 +1,4 @@
+import { isClutter, reasonToLeaveOut } from "../import/candidate.ts";
 import type { Files } from "../project/files.ts";
 import { LIBRARY_PATH, readme, SAMPLE_TEST, TSCONFIG } from "./templates.ts";
 
@@ -58,7 +59,10 @@ export function exportedFiles(name: string, files: Files, library: Library): Rec
   };
   const paths = [...Object.keys(generated), MARKER];
   const replaced = paths.flatMap((path) => ownPath(path) ?? []);
-  const originals = Object.fromEntries(replaced.map((path) => [path, files[path]]));
+  const unwelcome = Object.keys(files).filter(
+    (path) => path === "package-lock.json" || isClutter(path) || reasonToLeaveOut(path),
+  );
+  const originals = Object.fromEntries([...replaced, ...unwelcome].map((path) => [path, files[path]]));
   return {
     ...Object.fromEntries(Object.entries(files).filter(([path]) => !replaced.includes(path))),
     ...generated,

@@ -10,7 +10,7 @@ interface Marker {
   name: string;
   /** The files that Export added. */
   generated: string[];
-  /** The project's own files whose names Export needed. */
+  /** The project's own files whose names Export needed, or that Import would leave out. */
   originals?: Record<string, string>;
 }
 
@@ -26,7 +26,7 @@ async function readMarker(candidate: Candidate): Promise<Marker | undefined> {
 
 function fromText(path: string, text: string): Candidate {
   const bytes = new TextEncoder().encode(text);
-  return { path, size: bytes.length, read: async () => bytes };
+  return { path, size: bytes.length, read: async () => bytes, isOwn: true };
 }
 
 /** If the offer is an exported project, takes out what Export added and puts back what it replaced. */
@@ -42,7 +42,7 @@ export async function undoExport({ name, candidates }: Offer): Promise<Offer | u
       "This was exported by a newer version of Cellwork. Reload or update the playground, then try again.",
     );
   if (!found || !Array.isArray(marker?.generated)) return undefined;
-  const added = new Set([...marker.generated, "package-lock.json"]);
+  const added = new Set([...marker.generated, ...Object.keys(marker.originals ?? {}), "package-lock.json"]);
   const own = wanted.map((each) => ({ ...each, path: each.path.slice(rootOf(found).length) }));
   const originals = Object.entries(marker.originals ?? {}).map(([path, text]) => fromText(path, String(text)));
   return {

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { decodeText } from "../../text-files/decode.ts";
+import { exportedFiles } from "../export/exported-files.ts";
 import { STARTER_FILES } from "../project/starter.ts";
 import { combine, withEntry } from "./combine.ts";
 import { gatherFiles } from "./gather.ts";
@@ -92,6 +93,14 @@ describe("files, folders and zips", () => {
     const { name, files, leftOut } = await exported(marker);
     expect({ name, files, leftOut }).toEqual({ name: "Größe", files: { ...own, "package.json": "{}" }, leftOut: [] });
     await expect(exported({ version: 2 })).rejects.toThrow(/newer version/);
+  });
+
+  test("an export gives back even the files that an import otherwise leaves out", async () => {
+    const names = ["app.ts", ".vscode/settings.json", "venv/a.ts", ".env", "notes.pdf", "package-lock.json"];
+    const own = Object.fromEntries(names.map((path) => [path, `text of ${path}`]));
+    const exported = exportedFiles("Mine", own, { tarball: new Uint8Array(9), zodRange: "4" });
+    const { files, leftOut } = await readZip({ ...exported, "node_modules/a.js": "", ".idea/later.xml": "" });
+    expect({ files, leftOut }).toEqual({ files: own, leftOut: [] });
   });
 
   test("no path leaves the project", async () => {

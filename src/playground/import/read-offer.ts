@@ -9,7 +9,7 @@ import {
   pathProblem,
   toFiles,
 } from "../project/files.ts";
-import { type Candidate, isClutter } from "./candidate.ts";
+import { type Candidate, isClutter, reasonToLeaveOut } from "./candidate.ts";
 import { undoExport } from "./export-marker.ts";
 import type { Offer } from "./gather.ts";
 import { cleanPath, projectRoot, spellingFor } from "./names.ts";
@@ -22,17 +22,6 @@ export interface Imported {
   /** Files that were read as Windows-1252. */
   guessed: string[];
   python: string[];
-}
-
-const BINARY =
-  /\.(png|jpe?g|gif|webp|ico|bmp|heic|pdf|zip|gz|tgz|tar|7z|rar|woff2?|ttf|otf|mp[34]|mov|wav|exe|dll|so|wasm|pyc|sqlite3?|docx?|xlsx?|pptx?)$/i;
-const NOT_TEXT = "It is a binary file, and a project holds only text.";
-
-function reasonToLeaveOut(path: string): string | undefined {
-  if (/\.xlsx?$/i.test(path)) return `${NOT_TEXT} Save it as CSV.`;
-  if (BINARY.test(path)) return NOT_TEXT;
-  if (/(^|\/)\.env(\.local)?$/.test(path)) return "It may hold secrets, which a shared link would give away.";
-  return pathProblem(path);
 }
 
 function checkLimits(candidates: readonly Candidate[]): void {
@@ -57,7 +46,9 @@ export async function readOffer(given: Offer): Promise<Imported> {
   };
   const wanted = offer.candidates
     .map((candidate) => ({ ...candidate, path: tidy ? cleanPath(candidate.path) : candidate.path }))
-    .filter(({ path }) => !isClutter(path) && accepts(path, reasonToLeaveOut(path)));
+    .filter(({ path, isOwn }) =>
+      isOwn ? accepts(path, pathProblem(path)) : !isClutter(path) && accepts(path, reasonToLeaveOut(path)),
+    );
   checkLimits(wanted);
 
   const root = tidy ? projectRoot(wanted.map(({ path }) => path)) : "";
