@@ -67,3 +67,18 @@ test("the data viewer keeps its tabs when a file is dropped into the project", a
   expect(live.errors).toEqual([]);
   live.session.app.stop();
 });
+
+test("the sidebar stays closed through a reload", async () => {
+  const live = new TestSession(await loadExample("sidebar"));
+  await live.run();
+  await live.press("s");
+  live.files = {
+    ...live.files,
+    "app.ts": live.files["app.ts"].replace("Collapsible", "Edited"),
+  };
+  await live.run();
+  expect(live.rows()[0]).toContain("Edited");
+  expect(live.session.app.queryOne("#sidebar").hasClass("closed")).toBe(true);
+  expect(live.errors).toEqual([]);
+  live.session.app.stop();
+});

@@ -4,7 +4,10 @@ import type { Item } from "./json.ts";
 
 /** Search ignores case and accents. */
 const fold = (text: string) =>
-  text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+  (/\P{ASCII}/u.test(text)
+    ? text.normalize("NFD").replace(/\p{M}/gu, "")
+    : text
+  ).toLowerCase();
 
 /** A Content is never read as markup, so a file's text shows as it is. */
 function show(text: string, query: string, style = "") {
@@ -14,7 +17,13 @@ function show(text: string, query: string, style = "") {
   );
 }
 
+/** Marking costs far more than showing, and no one reads this far. */
+const MOST_MARKED = 1000;
+
 export class SheetView extends DataTable<Content | string> {
+  /** The text of each row, folded at the first search. */
+  private folded?: string[];
+
   constructor(private sheet: Sheet) {
     super({ markup: false, zebraStripes: true, cursorType: "row" });
     this.addColumns(
@@ -26,19 +35,23 @@ export class SheetView extends DataTable<Content | string> {
   search(text: string) {
     const query = fold(text);
     const { rows } = this.sheet;
+    if (query) this.folded ??= rows.map((row) => fold(row.join("\n")));
     const found = query
-      ? rows.filter((row) => fold(row.join("\n")).includes(query))
+      ? rows.filter((_row, at) => this.folded?.[at].includes(query))
       : rows;
+    const mark = (cell: string) =>
+      fold(cell).includes(query) ? show(cell, query) : cell;
+    // Rows go in by the batch, but one of several lines needs a height of its own.
+    const batch: (Content | string)[][] = [];
     this.clear();
-    for (const row of found) {
-      const height = row.some((cell) => cell.includes("\n")) ? "auto" : 1;
-      this.addRow(
-        row.map((cell) =>
-          query && fold(cell).includes(query) ? show(cell, query) : cell,
-        ),
-        { height },
-      );
-    }
+    found.forEach((row, at) => {
+      const cells = query && at < MOST_MARKED ? row.map(mark) : row;
+      if (row.some((cell) => cell.includes("\n"))) {
+        this.addRows(batch.splice(0));
+        this.addRow(cells, { height: "auto" });
+      } else batch.push(cells);
+    });
+    this.addRows(batch);
     return `${found.length} of ${rows.length} rows`;
   }
 }
