@@ -106,12 +106,7 @@ export const ATTEMPTS: readonly Attempt[] = [
       "yield new ContextProvider(Discount, this.discount, drinks, new ContextProvider(Discount, 0, cakes));",
     ),
   ),
-  wrong(
-    "context",
-    "a value in place of the state",
-    '"Tea $1"',
-    app("Discount, this.discount,", "Discount, this.discount.value,"),
-  ),
+  wrong("context", "a value in place of the state", '"Tea $1"', app("this.discount,", "this.discount.value,")),
 
   right(
     "stores",
@@ -130,7 +125,7 @@ export const ATTEMPTS: readonly Attempt[] = [
   right(
     "screens",
     "a callback",
-    app(/if \(await.*/, "this.pushScreen(new Confirm(), (yes) => { if (yes) this.teas.value = 0; });"),
+    app(/if \(await[^;]*;/, "this.pushScreen(new Confirm(), (yes) => { if (yes) this.teas.value = 0; });"),
   ),
   wrong("screens", "no await", 'After No, expected "Teas ordered: 3"', app("await ", "")),
 

@@ -13,7 +13,10 @@ export default class CafeApp extends App {
 
   *compose() {
     yield new Header();
-    yield new Static(`Today we have ${MENU.length} drinks`, { id: "intro" });
+    yield new Static(
+      `Today we have ${MENU.length} drinks`,
+      { id: "intro" },
+    );
     for (const { name, price } of MENU) {
       yield new Static(`${name} $${price}`);
     }

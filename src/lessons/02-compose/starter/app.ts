@@ -11,6 +11,9 @@ export default class CafeApp extends App {
   static cssPath = "app.tcss";
 
   *compose() {
-    yield new Static(`Today we have ${MENU.length} drinks`, { id: "intro" });
+    yield new Static(
+      `Today we have ${MENU.length} drinks`,
+      { id: "intro" },
+    );
   }
 }

@@ -7,9 +7,15 @@ export default class CafeApp extends App {
     yield new VerticalGroup(
       { id: "menu" },
       new Static("Our menu", { id: "title" }),
-      new Static("Tea ................. $2", { classes: "drink" }),
-      new Static("Coffee .............. $3", { classes: "drink" }),
-      new Static("Cocoa ............... $4", { classes: "drink sold-out" }),
+      new Static("Tea ................. $2", {
+        classes: "drink",
+      }),
+      new Static("Coffee .............. $3", {
+        classes: "drink",
+      }),
+      new Static("Cocoa ............... $4", {
+        classes: "drink sold-out",
+      }),
     );
   }
 }

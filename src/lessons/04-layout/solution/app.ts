@@ -4,8 +4,14 @@ export default class CafeApp extends App {
   static cssPath = "app.tcss";
 
   *compose() {
-    const menu = new Static("[b]Menu[/]\n\nTea\nCoffee\nCocoa", { id: "menu", classes: "panel" });
-    const order = new Static("[b]Order[/]\n\nNothing yet", { id: "order", classes: "panel" });
+    const menu = new Static(
+      "[b]Menu[/]\n\nTea\nCoffee\nCocoa",
+      { id: "menu", classes: "panel" },
+    );
+    const order = new Static("[b]Order[/]\n\nNothing yet", {
+      id: "order",
+      classes: "panel",
+    });
 
     yield new Horizontal(menu, order);
     yield new Static("Open until six", { id: "status" });

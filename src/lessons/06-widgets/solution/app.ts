@@ -1,4 +1,9 @@
-import { App, HorizontalGroup, Message, Static } from "cellwork";
+import {
+  App,
+  HorizontalGroup,
+  Message,
+  Static,
+} from "cellwork";
 
 interface Drink {
   name: string;
@@ -31,8 +36,12 @@ export default class CafeApp extends App {
   static cssPath = "app.tcss";
 
   *compose() {
-    yield new HorizontalGroup(...MENU.map((drink) => new DrinkCard(drink)));
-    yield new Static("Click a card to ask its price", { id: "reply" });
+    yield new HorizontalGroup(
+      ...MENU.map((drink) => new DrinkCard(drink)),
+    );
+    yield new Static("Click a card to ask its price", {
+      id: "reply",
+    });
   }
 
   onChosen({ drink }: Chosen) {

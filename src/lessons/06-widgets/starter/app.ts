@@ -21,7 +21,11 @@ export default class CafeApp extends App {
   static cssPath = "app.tcss";
 
   *compose() {
-    yield new HorizontalGroup(...MENU.map((drink) => new DrinkCard(drink)));
-    yield new Static("Click a card to ask its price", { id: "reply" });
+    yield new HorizontalGroup(
+      ...MENU.map((drink) => new DrinkCard(drink)),
+    );
+    yield new Static("Click a card to ask its price", {
+      id: "reply",
+    });
   }
 }

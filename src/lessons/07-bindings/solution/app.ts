@@ -4,8 +4,16 @@ export default class CafeApp extends App {
   static cssPath = "app.tcss";
   static bindings = [
     // Each binding is a key, an action and a description.
-    { key: "t", action: "order('Tea')", description: "Tea" },
-    { key: "c", action: "order('Coffee')", description: "Coffee" },
+    {
+      key: "t",
+      action: "order('Tea')",
+      description: "Tea",
+    },
+    {
+      key: "c",
+      action: "order('Coffee')",
+      description: "Coffee",
+    },
     { key: "u", action: "undo", description: "Undo" },
   ];
   drinks: string[] = [];
@@ -26,6 +34,8 @@ export default class CafeApp extends App {
   }
 
   showOrder() {
-    this.queryOne("#order", Static).update(`Order: ${this.drinks.join(", ") || "nothing"}`);
+    this.queryOne("#order", Static).update(
+      `Order: ${this.drinks.join(", ") || "nothing"}`,
+    );
   }
 }

@@ -4,7 +4,11 @@ export default class CafeApp extends App {
   static cssPath = "app.tcss";
   static bindings = [
     // Each binding is a key, an action and a description.
-    { key: "t", action: "order('Tea')", description: "Tea" },
+    {
+      key: "t",
+      action: "order('Tea')",
+      description: "Tea",
+    },
   ];
   drinks: string[] = [];
 
@@ -19,6 +23,8 @@ export default class CafeApp extends App {
   }
 
   showOrder() {
-    this.queryOne("#order", Static).update(`Order: ${this.drinks.join(", ") || "nothing"}`);
+    this.queryOne("#order", Static).update(
+      `Order: ${this.drinks.join(", ") || "nothing"}`,
+    );
   }
 }

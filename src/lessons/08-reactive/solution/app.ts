@@ -1,4 +1,10 @@
-import { App, clamp, Footer, reactive, Static } from "cellwork";
+import {
+  App,
+  clamp,
+  Footer,
+  reactive,
+  Static,
+} from "cellwork";
 
 class SugarBowl extends Static {
   static canFocus = true;

@@ -6,14 +6,24 @@ class OrderPad extends Static {
   static canFocus = true;
   static bindings = [
     { key: "t", action: "add('Tea')", description: "Tea" },
-    { key: "c", action: "add('Coffee')", description: "Coffee" },
-    { key: "r", action: "remove('Tea')", description: "Remove a tea" },
+    {
+      key: "c",
+      action: "add('Coffee')",
+      description: "Coffee",
+    },
+    {
+      key: "r",
+      action: "remove('Tea')",
+      description: "Remove a tea",
+    },
     { key: "x", action: "clear", description: "Clear" },
   ];
   order = useReducer(this, reducer, {});
 
   render() {
-    const lines = Object.entries(this.order.value).map(([drink, count]) => `${count} × ${drink}`);
+    const lines = Object.entries(this.order.value).map(
+      ([drink, count]) => `${count} × ${drink}`,
+    );
     return lines.join("\n") || "Nothing ordered";
   }
 

@@ -1,19 +1,28 @@
 import { App, Footer, Static } from "cellwork";
 import { useState } from "cellwork/state";
 
-const PRICES: Record<string, number> = { Tea: 2, Coffee: 3 };
+const PRICES: Record<string, number> = {
+  Tea: 2,
+  Coffee: 3,
+};
 
 class Bill extends Static {
   static canFocus = true;
   static bindings = [
     { key: "t", action: "add('Tea')", description: "Tea" },
-    { key: "c", action: "add('Coffee')", description: "Coffee" },
+    {
+      key: "c",
+      action: "add('Coffee')",
+      description: "Coffee",
+    },
     { key: "u", action: "undo", description: "Undo" },
   ];
   drinks = useState<string[]>(this, []);
 
   render() {
-    const lines = this.drinks.value.map((drink) => `${drink} $${PRICES[drink]}`);
+    const lines = this.drinks.value.map(
+      (drink) => `${drink} $${PRICES[drink]}`,
+    );
     return ["[b]Total: $0[/]", "", ...lines].join("\n");
   }
 

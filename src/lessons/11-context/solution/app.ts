@@ -1,5 +1,16 @@
-import { App, Footer, Header, Static, VerticalGroup } from "cellwork";
-import { ContextProvider, createContext, useContext, useState } from "cellwork/state";
+import {
+  App,
+  Footer,
+  Header,
+  Static,
+  VerticalGroup,
+} from "cellwork";
+import {
+  ContextProvider,
+  createContext,
+  useContext,
+  useState,
+} from "cellwork/state";
 
 const Discount = createContext(0);
 
@@ -28,22 +39,39 @@ class Shelf extends VerticalGroup {
   }
 
   *compose() {
-    for (const [item, price] of Object.entries(this.prices)) yield new PriceTag(item, price);
+    for (const [item, price] of Object.entries(this.prices))
+      yield new PriceTag(item, price);
   }
 }
 
 export default class CafeApp extends App {
   static title = "Cell Café";
   static cssPath = "app.tcss";
-  static bindings = [{ key: "h", action: "happy_hour", description: "Happy hour" }];
+  static bindings = [
+    {
+      key: "h",
+      action: "happy_hour",
+      description: "Happy hour",
+    },
+  ];
   discount = useState(this, 0);
 
   *compose() {
-    const drinks = new Shelf("Drinks", { Tea: 2, Coffee: 3 });
-    const cakes = new Shelf("Cakes", { Scone: 4, Brownie: 5 });
+    const drinks = new Shelf("Drinks", {
+      Tea: 2,
+      Coffee: 3,
+    });
+    const cakes = new Shelf("Cakes", {
+      Scone: 4,
+      Brownie: 5,
+    });
 
     yield new Header();
-    yield new ContextProvider(Discount, this.discount, drinks);
+    yield new ContextProvider(
+      Discount,
+      this.discount,
+      drinks,
+    );
     yield cakes;
     yield new Footer();
   }

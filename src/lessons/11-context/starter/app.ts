@@ -1,4 +1,10 @@
-import { App, Footer, Header, Static, VerticalGroup } from "cellwork";
+import {
+  App,
+  Footer,
+  Header,
+  Static,
+  VerticalGroup,
+} from "cellwork";
 import { useState } from "cellwork/state";
 
 class PriceTag extends Static {
@@ -24,19 +30,32 @@ class Shelf extends VerticalGroup {
   }
 
   *compose() {
-    for (const [item, price] of Object.entries(this.prices)) yield new PriceTag(item, price);
+    for (const [item, price] of Object.entries(this.prices))
+      yield new PriceTag(item, price);
   }
 }
 
 export default class CafeApp extends App {
   static title = "Cell Café";
   static cssPath = "app.tcss";
-  static bindings = [{ key: "h", action: "happy_hour", description: "Happy hour" }];
+  static bindings = [
+    {
+      key: "h",
+      action: "happy_hour",
+      description: "Happy hour",
+    },
+  ];
   discount = useState(this, 0);
 
   *compose() {
-    const drinks = new Shelf("Drinks", { Tea: 2, Coffee: 3 });
-    const cakes = new Shelf("Cakes", { Scone: 4, Brownie: 5 });
+    const drinks = new Shelf("Drinks", {
+      Tea: 2,
+      Coffee: 3,
+    });
+    const cakes = new Shelf("Cakes", {
+      Scone: 4,
+      Brownie: 5,
+    });
 
     yield new Header();
     yield drinks;

@@ -1,4 +1,11 @@
-import { App, Button, Horizontal, Static, Vertical, VerticalGroup } from "cellwork";
+import {
+  App,
+  Button,
+  Horizontal,
+  Static,
+  Vertical,
+  VerticalGroup,
+} from "cellwork";
 import { useReducer } from "cellwork/state";
 
 type Action = { type: "add" } | { type: "pay" };
@@ -19,12 +26,17 @@ class Waiter extends VerticalGroup {
   cups = useReducer(this, reducer, 0);
 
   *compose() {
-    yield new Button("Add a cup", { id: "add", variant: "primary" });
+    yield new Button("Add a cup", {
+      id: "add",
+      variant: "primary",
+    });
     yield new Button("Pay", { id: "pay" });
   }
 
   onButtonPressed({ button }: Button.Pressed) {
-    this.cups.dispatch({ type: button.id === "add" ? "add" : "pay" });
+    this.cups.dispatch({
+      type: button.id === "add" ? "add" : "pay",
+    });
   }
 }
 
@@ -43,6 +55,9 @@ export default class CafeApp extends App {
   static cssPath = "app.tcss";
 
   *compose() {
-    yield new Horizontal(new CafeTable({ name: "Window" }), new CafeTable({ name: "Garden" }));
+    yield new Horizontal(
+      new CafeTable({ name: "Window" }),
+      new CafeTable({ name: "Garden" }),
+    );
   }
 }

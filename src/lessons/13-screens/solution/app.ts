@@ -1,7 +1,18 @@
-import { App, Button, Footer, Grid, Label, ModalScreen, reactive, Static } from "cellwork";
+import {
+  App,
+  Button,
+  Footer,
+  Grid,
+  Label,
+  ModalScreen,
+  reactive,
+  Static,
+} from "cellwork";
 
 export class Confirm extends ModalScreen<boolean> {
-  static bindings = [{ key: "escape", action: "dismiss(false)" }];
+  static bindings = [
+    { key: "escape", action: "dismiss(false)" },
+  ];
 
   *compose() {
     yield new Grid(
@@ -23,7 +34,8 @@ export default class CafeApp extends App {
     { key: "x", action: "clear", description: "Clear" },
   ];
   teas = reactive(this, 3, {
-    watch: (teas) => this.pad.update(`Teas ordered: [b]${teas}[/]`),
+    watch: (teas) =>
+      this.pad.update(`Teas ordered: [b]${teas}[/]`),
   });
   pad = new Static("", { id: "order" });
 
@@ -37,6 +49,7 @@ export default class CafeApp extends App {
   }
 
   async actionClear() {
-    if (await this.pushScreenWait(new Confirm())) this.teas.value = 0;
+    if (await this.pushScreenWait(new Confirm()))
+      this.teas.value = 0;
   }
 }

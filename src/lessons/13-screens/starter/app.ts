@@ -1,4 +1,13 @@
-import { App, Button, Footer, Grid, Label, ModalScreen, reactive, Static } from "cellwork";
+import {
+  App,
+  Button,
+  Footer,
+  Grid,
+  Label,
+  ModalScreen,
+  reactive,
+  Static,
+} from "cellwork";
 
 export class Confirm extends ModalScreen<boolean> {
   *compose() {
@@ -17,7 +26,8 @@ export default class CafeApp extends App {
     { key: "x", action: "clear", description: "Clear" },
   ];
   teas = reactive(this, 3, {
-    watch: (teas) => this.pad.update(`Teas ordered: [b]${teas}[/]`),
+    watch: (teas) =>
+      this.pad.update(`Teas ordered: [b]${teas}[/]`),
   });
   pad = new Static("", { id: "order" });
 

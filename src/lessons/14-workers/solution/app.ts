@@ -1,13 +1,28 @@
 import { App, Footer, Static, sleep, work } from "cellwork";
 
-const SECONDS: Record<string, number> = { Tea: 3, Coffee: 1 };
+const SECONDS: Record<string, number> = {
+  Tea: 3,
+  Coffee: 1,
+};
 
 export default class CafeApp extends App {
   static cssPath = "app.tcss";
   static bindings = [
-    { key: "t", action: "order('Tea')", description: "Tea" },
-    { key: "c", action: "order('Coffee')", description: "Coffee" },
-    { key: "escape", action: "cancel", description: "Cancel" },
+    {
+      key: "t",
+      action: "order('Tea')",
+      description: "Tea",
+    },
+    {
+      key: "c",
+      action: "order('Coffee')",
+      description: "Coffee",
+    },
+    {
+      key: "escape",
+      action: "cancel",
+      description: "Cancel",
+    },
   ];
 
   brew = work(

@@ -1,12 +1,23 @@
 import { App, Footer, Static, sleep } from "cellwork";
 
-const SECONDS: Record<string, number> = { Tea: 3, Coffee: 1 };
+const SECONDS: Record<string, number> = {
+  Tea: 3,
+  Coffee: 1,
+};
 
 export default class CafeApp extends App {
   static cssPath = "app.tcss";
   static bindings = [
-    { key: "t", action: "order('Tea')", description: "Tea" },
-    { key: "c", action: "order('Coffee')", description: "Coffee" },
+    {
+      key: "t",
+      action: "order('Tea')",
+      description: "Tea",
+    },
+    {
+      key: "c",
+      action: "order('Coffee')",
+      description: "Coffee",
+    },
   ];
 
   async brew(drink: string) {

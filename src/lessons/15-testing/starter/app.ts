@@ -1,13 +1,26 @@
-import { App, Button, Footer, reactive, Static } from "cellwork";
+import {
+  App,
+  Button,
+  Footer,
+  reactive,
+  Static,
+} from "cellwork";
 
 export default class CafeApp extends App {
   static cssPath = "app.tcss";
-  static bindings = [{ key: "s", action: "stamp", description: "Stamp" }];
-  stamps = reactive(this, 0, { watch: (stamps) => this.show(stamps) });
+  static bindings = [
+    { key: "s", action: "stamp", description: "Stamp" },
+  ];
+  stamps = reactive(this, 0, {
+    watch: (stamps) => this.show(stamps),
+  });
 
   *compose() {
     yield new Static("", { id: "card" });
-    yield new Button("Redeem", { id: "redeem", variant: "success" });
+    yield new Button("Redeem", {
+      id: "redeem",
+      variant: "success",
+    });
     yield new Footer();
   }
 
@@ -20,7 +33,9 @@ export default class CafeApp extends App {
   }
 
   show(stamps: number): void {
-    this.queryOne("#card", Static).update(`Stamps: ${stamps}`);
+    this.queryOne("#card", Static).update(
+      `Stamps: ${stamps}`,
+    );
     this.queryOne(Button).disabled = stamps < 3;
   }
 }

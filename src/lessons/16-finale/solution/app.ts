@@ -1,5 +1,17 @@
-import { App, Button, Footer, Header, Horizontal, Static, Vertical } from "cellwork";
-import { useDerived, useEffect, useState } from "cellwork/state";
+import {
+  App,
+  Button,
+  Footer,
+  Header,
+  Horizontal,
+  Static,
+  Vertical,
+} from "cellwork";
+import {
+  useDerived,
+  useEffect,
+  useState,
+} from "cellwork/state";
 import { Order, PRICES, totalOf } from "./order.ts";
 import { Pay } from "./pay.ts";
 
@@ -8,8 +20,14 @@ class Receipt extends Static {
   total = useDerived(this, this.order, totalOf);
 
   render() {
-    const lines = this.order.value.map((drink) => `${drink.padEnd(12)} $${PRICES[drink]}`);
-    return [`[b $accent]Total: $${this.total.value}[/]`, "", ...lines].join("\n");
+    const lines = this.order.value.map(
+      (drink) => `${drink.padEnd(12)} $${PRICES[drink]}`,
+    );
+    return [
+      `[b $accent]Total: $${this.total.value}[/]`,
+      "",
+      ...lines,
+    ].join("\n");
   }
 }
 
@@ -24,9 +42,14 @@ export default class CafeApp extends App {
   takings = useState(this, 0);
 
   *compose() {
-    const buttons = Object.keys(PRICES).map((drink) => new Button(drink, { name: drink }));
+    const buttons = Object.keys(PRICES).map(
+      (drink) => new Button(drink, { name: drink }),
+    );
     yield new Header();
-    yield new Horizontal(new Vertical({ id: "menu" }, ...buttons), new Receipt());
+    yield new Horizontal(
+      new Vertical({ id: "menu" }, ...buttons),
+      new Receipt(),
+    );
     yield new Footer();
   }
 
@@ -34,11 +57,17 @@ export default class CafeApp extends App {
     const showTakings = () => {
       this.subTitle = `Takings: $${this.takings.value}`;
     };
-    useEffect(this, [this.takings], showTakings, { init: true });
+    useEffect(this, [this.takings], showTakings, {
+      init: true,
+    });
   }
 
   onButtonPressed({ button }: Button.Pressed) {
-    if (button.name) this.order.dispatch({ type: "add", drink: button.name });
+    if (button.name)
+      this.order.dispatch({
+        type: "add",
+        drink: button.name,
+      });
   }
 
   actionUndo() {

@@ -1,4 +1,12 @@
-import { App, Button, Footer, Header, Horizontal, Static, Vertical } from "cellwork";
+import {
+  App,
+  Button,
+  Footer,
+  Header,
+  Horizontal,
+  Static,
+  Vertical,
+} from "cellwork";
 import { useEffect, useState } from "cellwork/state";
 import { Order, PRICES } from "./order.ts";
 
@@ -6,8 +14,12 @@ class Receipt extends Static {
   order = Order.use(this);
 
   render() {
-    const lines = this.order.value.map((drink) => `${drink.padEnd(12)} $${PRICES[drink]}`);
-    return ["[b $accent]Total: $0[/]", "", ...lines].join("\n");
+    const lines = this.order.value.map(
+      (drink) => `${drink.padEnd(12)} $${PRICES[drink]}`,
+    );
+    return ["[b $accent]Total: $0[/]", "", ...lines].join(
+      "\n",
+    );
   }
 }
 
@@ -18,9 +30,14 @@ export default class CafeApp extends App {
   takings = useState(this, 0);
 
   *compose() {
-    const buttons = Object.keys(PRICES).map((drink) => new Button(drink, { name: drink }));
+    const buttons = Object.keys(PRICES).map(
+      (drink) => new Button(drink, { name: drink }),
+    );
     yield new Header();
-    yield new Horizontal(new Vertical({ id: "menu" }, ...buttons), new Receipt());
+    yield new Horizontal(
+      new Vertical({ id: "menu" }, ...buttons),
+      new Receipt(),
+    );
     yield new Footer();
   }
 
@@ -28,6 +45,8 @@ export default class CafeApp extends App {
     const showTakings = () => {
       this.subTitle = `Takings: $${this.takings.value}`;
     };
-    useEffect(this, [this.takings], showTakings, { init: true });
+    useEffect(this, [this.takings], showTakings, {
+      init: true,
+    });
   }
 }

@@ -1,10 +1,21 @@
 import { createStore } from "cellwork/state";
 
-export const PRICES: Record<string, number> = { Tea: 2, Coffee: 3, Cocoa: 4, Lemonade: 5 };
+export const PRICES: Record<string, number> = {
+  Tea: 2,
+  Coffee: 3,
+  Cocoa: 4,
+  Lemonade: 5,
+};
 
-type Action = { type: "add"; drink: string } | { type: "undo" } | { type: "clear" };
+type Action =
+  | { type: "add"; drink: string }
+  | { type: "undo" }
+  | { type: "clear" };
 
-function reducer(drinks: string[], action: Action): string[] {
+function reducer(
+  drinks: string[],
+  action: Action,
+): string[] {
   switch (action.type) {
     case "add":
       return [...drinks, action.drink];
@@ -18,5 +29,8 @@ function reducer(drinks: string[], action: Action): string[] {
 export const Order = createStore(reducer, []);
 
 export function totalOf(drinks: string[]): number {
-  return drinks.reduce((sum, drink) => sum + PRICES[drink], 0);
+  return drinks.reduce(
+    (sum, drink) => sum + PRICES[drink],
+    0,
+  );
 }

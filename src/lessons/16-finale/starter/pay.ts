@@ -1,8 +1,16 @@
-import { Button, HorizontalGroup, Label, ModalScreen, VerticalGroup } from "cellwork";
+import {
+  Button,
+  HorizontalGroup,
+  Label,
+  ModalScreen,
+  VerticalGroup,
+} from "cellwork";
 
 /** Asks for an amount. Its result says whether it was paid. */
 export class Pay extends ModalScreen<boolean> {
-  static bindings = [{ key: "escape", action: "dismiss(false)" }];
+  static bindings = [
+    { key: "escape", action: "dismiss(false)" },
+  ];
 
   constructor(readonly amount: number) {
     super();
@@ -11,7 +19,13 @@ export class Pay extends ModalScreen<boolean> {
   *compose() {
     yield new VerticalGroup(
       new Label(`That is [b]$${this.amount}[/], please`),
-      new HorizontalGroup(new Button("Confirm", { id: "confirm", variant: "success" }), new Button("Back")),
+      new HorizontalGroup(
+        new Button("Confirm", {
+          id: "confirm",
+          variant: "success",
+        }),
+        new Button("Back"),
+      ),
     );
   }
 
