@@ -129,13 +129,16 @@ test.each([...PROPERTIES.keys()])("the example of %s shows its effect", async (n
     if (/^(link-.*-hover|pointer|transition)$/.test(name)) await pilot.hover(target, { offset: [18, 1] });
     if (/^scrollbar-.*-(hover|active)$/.test(name)) await pilot.hover([width - 1, 1]);
     if (name.endsWith("-active")) await pilot.send(`\x1b[<0;${width};2M`);
-    const cells = Array.from({ length: width * (height - 1) }, (_, at) =>
-      pilot.cell(at % width, Math.floor(at / width)),
-    );
+    const { screenBuffer } = pilot.app;
+    const cells = [];
+    for (let at = 0; at < width * (height - 1); at++) {
+      const { text, color, background, attributes } = screenBuffer.cellAt(at % width, Math.floor(at / width));
+      cells.push(text, color, background, attributes);
+    }
     if (name.endsWith("-active")) await pilot.send(`\x1b[<0;${width};2m`);
-    return name === "pointer" ? target.computedStyles.pointer : JSON.stringify(cells);
+    return name === "pointer" ? [target.computedStyles.pointer] : cells;
   };
   const withProperty = await look();
   await pilot.press("space");
-  expect((await look()) !== withProperty).toBe(true);
+  expect((await look()).some((value, at) => value !== withProperty[at])).toBe(true);
 });

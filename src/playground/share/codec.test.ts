@@ -87,7 +87,8 @@ test("what chat apps and mail do to a link does not matter", () => {
   ];
   fc.assert(
     fc.property(anyFiles, (files) => {
-      for (const change of changes) expect(outcome(change(encodeLink({ files })))).toEqual(files);
+      const hash = encodeLink({ files });
+      for (const change of changes) expect(outcome(change(hash))).toEqual(files);
     }),
     { ...seeded, numRuns: 60 },
   );
@@ -99,10 +100,8 @@ test("a link cut at any place says so, unless nothing of the project is missing"
     foreign({ files: STARTER_FILES }, 0),
     fixture.fromAnotherTool,
   ]) {
-    for (let end = 1; end < hash.length - 3; end++) {
-      expect(outcome(hash.slice(0, end)), `cut at ${end}`).toBe("cut-off");
-      expect(outcome(`${hash.slice(0, end)}…`), `cut at ${end}`).toBe("cut-off");
-    }
+    const cuts = Array.from({ length: hash.length - 4 }, (_, at) => hash.slice(0, at + 1));
+    expect(cuts.flatMap((cut) => [cut, `${cut}…`]).filter((cut) => outcome(cut) !== "cut-off")).toEqual([]);
   }
 });
 
@@ -136,7 +135,7 @@ test("any text at all gives files or a LinkError", () => {
 });
 
 test("limits are enforced before the end of the data is reached", () => {
-  const bomb = foreign({ files: { "app.ts": "a".repeat(40_000_000) } });
+  const bomb = foreign({ files: { "app.ts": "a".repeat(17_000_000) } });
   expect(outcome(bomb.slice(0, -100))).toBe("too-large");
   expect(outcome(foreign({ files: { "app.ts": "é".repeat(3_000_000) } }))).toBe("too-large");
   const many = Object.fromEntries(Array.from({ length: 201 }, (_, n) => [`${n}.ts`, ""]));
