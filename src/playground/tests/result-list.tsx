@@ -12,13 +12,28 @@ import "./tests.css";
 
 const ICONS = { passed: CircleCheck, failed: CircleX, skipped: CircleMinus };
 
-function Screen({ rows }: { readonly rows: readonly string[] }): ReactElement {
+interface ScreenProps {
+  readonly rows: readonly string[];
+  readonly svg: string | undefined;
+}
+
+function Screen({ rows, svg }: ScreenProps): ReactElement {
   const [isLarge, setLarge] = useState(false);
   const style = { "--columns": Math.max(1, ...rows.map((row) => cellLength(row))) } as CSSProperties;
-  const picture = (
-    <div className="test-screen" style={style}>
-      <pre>{rows.join("\n").trimEnd()}</pre>
-    </div>
+  const text = rows.join("\n").trimEnd();
+  const picture = svg ? (
+    <>
+      <img
+        className="test-picture"
+        alt=""
+        src={`data:image/svg+xml,${encodeURIComponent(svg.replace(/\p{Cs}/gu, ""))}`}
+      />
+      <span className="visually-hidden">{text}</span>
+    </>
+  ) : (
+    <span className="test-screen" style={style}>
+      <samp>{text}</samp>
+    </span>
   );
   return (
     <figure>
@@ -26,7 +41,9 @@ function Screen({ rows }: { readonly rows: readonly string[] }): ReactElement {
         The screen at that moment
         <IconButton small label="Enlarge the screen" icon={<Maximize2 />} onClick={() => setLarge(true)} />
       </figcaption>
-      {picture}
+      <button type="button" className="test-zoom" tabIndex={-1} onClick={() => setLarge(true)}>
+        {picture}
+      </button>
       {isLarge && (
         <Dialog wide title="The screen at that moment" onClose={() => setLarge(false)}>
           {picture}
@@ -59,7 +76,7 @@ export function ResultList({ results, files, opened }: ResultListProps): ReactEl
   return (
     <ul className="test-results">
       {results.map((result, index) => {
-        const { file, name, status, problem, screen } = result;
+        const { file, name, status, problem, screen, picture } = result;
         const Icon = ICONS[status];
         const place = placeOf(result, files);
         const link = place && <LocationLink location={place} />;
@@ -77,7 +94,7 @@ export function ResultList({ results, files, opened }: ResultListProps): ReactEl
                 <div className="test-failure">
                   <pre className="test-message">{withoutScreen(problem.message, screen)}</pre>
                   {link}
-                  {screen && <Screen rows={screen} />}
+                  {screen && <Screen rows={screen} svg={picture} />}
                 </div>
               </details>
             ) : (

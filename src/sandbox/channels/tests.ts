@@ -9,6 +9,8 @@ const result = v.object({
   problem: v.optional(problemSchema),
   /** What the app of a failed test showed last. */
   screen: v.optional(list(text(1000), 200)),
+  /** The same in colour, as SVG. It is untrusted, so the page shows it only as an image. */
+  picture: v.fallback(v.optional(v.pipe(v.string(), v.maxLength(500_000))), undefined),
 });
 export type TestReport = v.InferOutput<typeof result>;
 
