@@ -192,14 +192,17 @@ test("pick a widget, and edit its styles, classes and state", async ({ page }) =
     );
     await page.getByRole("searchbox", { name: "Filter computed styles" }).fill("padd");
     await expect(details(page).getByRole("listitem")).toHaveText(["padding: 1 5"]);
+    await expectAccessible(page);
     await show(page, "Bindings");
     await expect(details(page)).toContainText("escape raise Raise active");
+    await expectAccessible(page);
     await show(page, "Class");
     await expect(details(page).getByRole("region", { name: "Messages" })).toContainText("Meter.Full");
     await expect(details(page)).toContainText(".meter--barThe <b>filled</b> part.");
     await button(page, "app.ts:3").click();
     await expect(editor(page)).toContainText("class Meter");
     await page.emulateMedia({ colorScheme: "light" });
+    await expectAccessible(page);
     await show(page, "Styles");
     await expectAccessible(page);
   });

@@ -97,6 +97,7 @@ test("a served folder opens, follows the teacher's edits on reload, and can be p
     await expect(page.locator(".view-lines")).toHaveCSS("font-size", "20px");
     await button(page, "Previous lesson").click();
     await expect(page.getByRole("heading", { name: "1. One" })).toBeVisible();
+    await expectAccessible(page);
     await button(page, "Stop presenting").click();
     await expectHeading(page, "One");
     await button(page, "Back to the playground").click();

@@ -29,6 +29,7 @@ test("a learner completes a lesson by typing, fails the next, and takes its solu
 
   await button(page, "Show solution").click();
   await expect(page.getByRole("dialog").locator(".line-insert").first()).toBeVisible();
+  await expectAccessible(page);
   await button(page, "Take the solution").click();
   await expectScreen(page, "Lemonade");
   await page.reload();

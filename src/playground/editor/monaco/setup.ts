@@ -54,7 +54,7 @@ export function setUpMonaco(): void {
 export function layoutOptions(layout: LayoutState): editor.IEditorOptions {
   return {
     fontSize: selectEditorFontSize(layout),
-    wordWrap: layout.isNarrow || layout.sidePanel !== undefined || layout.presenter ? "on" : "off",
+    wordWrap: layout.isNarrow || layout.embed || layout.sidePanel !== undefined || layout.presenter ? "on" : "off",
     folding: !layout.isNarrow,
     accessibilitySupport: layout.screenReader ? "on" : "auto",
   };

@@ -112,8 +112,8 @@ export function LessonView({ place }: { readonly place: Learning }): ReactElemen
           (goesOn ? (
             <IconButton label="Show solution" icon={<Eye />} onClick={() => setShowsSolution(true)} />
           ) : (
-            <Button variant="ghost" icon={<Eye />} onClick={() => setShowsSolution(true)}>
-              Show solution
+            <Button variant="ghost" title="Show solution" icon={<Eye />} onClick={() => setShowsSolution(true)}>
+              <span className="lesson-long-label">Show solution</span>
             </Button>
           ))}
         {undoable && (

@@ -17,8 +17,16 @@ function learn(): void {
 }
 
 export default function LearnButton(): ReactElement {
+  const isOpen = useLessons((state) => state.place !== undefined);
   return (
-    <Button className="learn-button" title="A guided tutorial, and workshops" icon={<GraduationCap />} onClick={learn}>
+    <Button
+      variant="ghost"
+      className="learn-button"
+      data-open={isOpen}
+      title="A guided tutorial, and workshops"
+      icon={<GraduationCap />}
+      onClick={learn}
+    >
       <span className="wide-only">Learn</span>
     </Button>
   );
