@@ -3,6 +3,7 @@ import type { Renderable, RenderContext } from "../text/renderable.ts";
 import { Strip } from "../text/strip.ts";
 import type { Style } from "../text/style.ts";
 import { type Box, type BoxName, getBox } from "./box.ts";
+import { checkOptions } from "./check-arguments.ts";
 import { blankLines, Padding, type PaddingSpec } from "./layout.ts";
 import { type HorizontalAlign, leadingSpace, resolveStyle, richMarkup, type StyleSpec } from "./rich-style.ts";
 import { type RenderableLike, Text, withTextOptions } from "./text.ts";
@@ -59,6 +60,7 @@ export class Panel implements Renderable {
   readonly #subtitle: Content | undefined;
 
   constructor(content: RenderableLike, options: PanelOptions = {}) {
+    checkOptions(options, 'new Panel(content, { title: "Title" })');
     this.#child = new Padding(content, options.padding ?? [0, 1]);
     this.#options = options;
     this.#box = getBox(options.box ?? "rounded");

@@ -62,6 +62,10 @@ export class Syntax implements Renderable {
     readonly language: string,
     options: SyntaxOptions = {},
   ) {
+    if (typeof language === "object" && language !== null)
+      throw new TypeError(
+        'Syntax takes the code, its language, then options: new Syntax(code, "python", { lineNumbers: true }).',
+      );
     let lines = new Content(code.replace(/\r\n?/g, "\n").replace(/\n$/, ""))
       .split("\n")
       .map((line) => line.expandTabs(Math.max(1, options.tabSize ?? 4)).plain);

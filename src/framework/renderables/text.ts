@@ -169,5 +169,9 @@ function layOutLine(line: Content, context: RenderContext, width: number): Strip
 export function asRenderable(value: RenderableLike): Renderable {
   if (typeof value === "string") return Text.fromMarkup(value);
   if (value instanceof Content) return new Text(value);
+  if (typeof value === "object" && value !== null && "compose" in value)
+    throw new TypeError(
+      `${value} is a widget, and a renderable cannot hold one. For a frame around it, give it a border in TCSS.`,
+    );
   return isRenderable(value) ? value : new Text(String(value ?? ""));
 }

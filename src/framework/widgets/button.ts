@@ -3,6 +3,7 @@ import type { Click } from "../app/events.ts";
 import { Message } from "../app/message.ts";
 import { Widget, type WidgetOptions } from "../app/widget.ts";
 import { property } from "../reactivity/property.ts";
+import { checkOptions, isOptions } from "../renderables/check-arguments.ts";
 import { Content, type ContentText, type RenderResult } from "../text/content.ts";
 import { didYouMean } from "../text/suggest.ts";
 
@@ -117,8 +118,15 @@ export class Button extends Widget {
   /** An action to run when it is pressed, in place of sending `Button.Pressed`. */
   action: string | undefined;
 
-  constructor(label: ContentText = "", options: ButtonOptions = {}) {
-    super(options);
+  constructor(label?: ContentText, options?: ButtonOptions);
+  constructor(options: ButtonOptions & { readonly label?: ContentText });
+  constructor(
+    first: ContentText | (ButtonOptions & { readonly label?: ContentText }) = "",
+    second: ButtonOptions = {},
+  ) {
+    const options: ButtonOptions & { readonly label?: ContentText } = isOptions(first) ? first : second;
+    const label = isOptions(first) ? (options.label ?? "") : first;
+    super(checkOptions(options, 'new Button("OK", { variant: "primary" })'));
     const watch = (): void => this.#updateClasses();
     property(this, "label", label);
     property(this, "variant", checkVariant(options.variant ?? "default"), { validate: checkVariant, watch });

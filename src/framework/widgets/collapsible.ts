@@ -102,11 +102,15 @@ export class Collapsible extends Widget {
   declare title: ContentText;
   readonly #symbols: readonly [collapsed: string, expanded: string];
 
-  constructor(...args: ContainerArguments<CollapsibleOptions>) {
+  constructor(...args: ContainerArguments<CollapsibleOptions>);
+  constructor(title: ContentText, ...args: ContainerArguments<CollapsibleOptions>);
+  constructor(...given: unknown[]) {
+    const title = typeof given[0] === "string" || given[0] instanceof Content ? given[0] : undefined;
+    const args = given.slice(title === undefined ? 0 : 1) as ContainerArguments<CollapsibleOptions>;
     super(...args);
     const [options] = splitArguments(args);
     this.#symbols = [options.collapsedSymbol ?? "▶", options.expandedSymbol ?? "▼"];
-    property(this, "title", options.title ?? "Toggle");
+    property(this, "title", title ?? options.title ?? "Toggle");
     let isRestoring = false;
     property(this, "collapsed", options.collapsed ?? true, {
       transient: true,

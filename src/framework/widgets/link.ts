@@ -1,6 +1,7 @@
 import type { BindingSpec } from "../app/binding.ts";
 import type { WidgetOptions } from "../app/widget.ts";
 import { property } from "../reactivity/property.ts";
+import { checkMainValue, checkOptions } from "../renderables/check-arguments.ts";
 import { Static } from "./static.ts";
 
 export interface LinkOptions extends WidgetOptions {
@@ -34,7 +35,8 @@ export class Link extends Static {
   declare url: string;
 
   constructor(text: string, options: LinkOptions = {}) {
-    super(text, { ...options, markup: false });
+    const example = 'new Link("Docs", { url })';
+    super(checkMainValue(text, example), { ...checkOptions(options, example), markup: false });
     property(this, "text", text, { watch: () => this.update(this.text) });
     property(this, "url", options.url ?? text);
   }

@@ -4,6 +4,7 @@ import { clamp, roundHalfEven } from "../geometry/geometry.ts";
 import type { Clock } from "../host/clock.ts";
 import { property } from "../reactivity/property.ts";
 import { drawBar, SWEEP_FRAME_SECONDS, sweepRange } from "../renderables/bar.ts";
+import { checkOptions } from "../renderables/check-arguments.ts";
 import { checkAmount, Eta, formatDuration } from "../renderables/eta.ts";
 import type { Gradient } from "../renderables/gradient.ts";
 import type { RenderResult } from "../text/content.ts";
@@ -156,7 +157,8 @@ export class ProgressBar extends Widget {
   }
 
   /** Changes the total, the progress or both. */
-  update({ total, progress, advance }: ProgressBarUpdate): void {
+  update(change: ProgressBarUpdate): void {
+    const { total, progress, advance } = checkOptions(change, "update({ progress: 5 })");
     if (total !== undefined) this.total = total ?? undefined;
     if (progress !== undefined) this.progress = progress;
     if (advance !== undefined) this.advance(advance);

@@ -3,10 +3,10 @@ import type { BindingSpec } from "../app/binding.ts";
 import { Message } from "../app/message.ts";
 import { Widget, type WidgetOptions } from "../app/widget.ts";
 import { keep } from "../reactivity/cell.ts";
-import { isPlainObject } from "../reactivity/equal.ts";
 import { property } from "../reactivity/property.ts";
 import type { ContentText } from "../text/content.ts";
 import { VerticalScroll } from "./containers.ts";
+import { type ItemArguments, splitItems } from "./option-list/option.ts";
 import { RadioButton } from "./radio-button.ts";
 
 export interface RadioSetOptions extends WidgetOptions {
@@ -76,9 +76,9 @@ export class RadioSet extends VerticalScroll {
   readonly #pressed = signal<RadioButton | undefined>(undefined);
   #selected: RadioButton | undefined;
 
-  constructor(...args: [options: RadioSetOptions, ...buttons: RadioChoice[]] | RadioChoice[]) {
-    const options: RadioSetOptions = isPlainObject(args[0]) ? args[0] : {};
-    const choices = args.filter((each) => each && each !== options) as RadioChoice[];
+  constructor(...args: ItemArguments<RadioChoice, RadioSetOptions>) {
+    const [given, options] = splitItems<RadioChoice, RadioSetOptions>(args);
+    const choices = given.filter(Boolean);
     super(options, ...choices.map((choice) => (choice instanceof Widget ? choice : new RadioButton(choice))));
     const watch = (): unknown => this.setClass(this.compact, "-textual-compact");
     property(this, "compact", options.compact ?? false, { watch });

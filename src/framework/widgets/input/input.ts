@@ -9,7 +9,7 @@ import { cellLength, indexAtCell } from "../../text/cells.ts";
 import { Content } from "../../text/content.ts";
 import { oneOf } from "../../text/one-of.ts";
 import { Strip } from "../../text/strip.ts";
-import { ValidationResult, Validator } from "../../validation/validator.ts";
+import { ValidationResult, type Validator } from "../../validation/validator.ts";
 import { IntegerValidator, matchesWhole, NumberValidator } from "../../validation/validators.ts";
 import { countClusters, indexAfter, snapPastCluster, snapToCluster } from "../editing/clusters.ts";
 import { CursorBlink } from "../editing/cursor-blink.ts";
@@ -17,7 +17,9 @@ import { type SelectionRange, TextSelection } from "../editing/text-selection.ts
 import { INPUT_BINDINGS } from "./bindings.ts";
 import { LineEditor } from "./line-editor.ts";
 import {
+  checkSuggester,
   checkType,
+  checkValidators,
   type InputOptions,
   type InputType,
   type InputValidationOn,
@@ -147,12 +149,12 @@ export class Input extends LineEditor {
       watch: () => this.setClass(this.compact, "-textual-compact"),
     });
     this.setClass(this.compact, "-textual-compact");
-    this.validators = validators instanceof Validator ? [validators] : [...(validators ?? [])];
+    this.validators = checkValidators(validators);
     if (this.validators.length === 0 && type !== "text")
       this.validators.push(type === "integer" ? new IntegerValidator() : new NumberValidator());
     this.validateOn = new Set(options.validateOn ?? VALIDATION_MOMENTS);
     for (const moment of this.validateOn) oneOf("value of validateOn", VALIDATION_MOMENTS)(moment);
-    this.suggester = options.suggester ?? undefined;
+    this.suggester = checkSuggester(options.suggester);
     this.highlighter = options.highlighter;
     this.selectOnFocus = options.selectOnFocus ?? true;
     this.#selection.value = TextSelection.cursor(value.length);

@@ -1,7 +1,7 @@
 import type { WidgetOptions } from "../../app/widget.ts";
 import type { Content } from "../../text/content.ts";
 import { oneOf } from "../../text/one-of.ts";
-import type { Validator } from "../../validation/validator.ts";
+import { Validator } from "../../validation/validator.ts";
 import type { Suggester } from "./suggester.ts";
 
 /** What an `Input` lets the user type. */
@@ -46,4 +46,18 @@ export interface InputOptions extends WidgetOptions {
   readonly selectOnFocus?: boolean;
   /** One row high, without a border. */
   readonly compact?: boolean;
+}
+
+export function checkValidators(given: InputOptions["validators"]): Validator[] {
+  const validators: unknown[] =
+    typeof given === "object" && given && Symbol.iterator in given ? [...given] : given ? [given] : [];
+  if (validators.every((each) => each instanceof Validator)) return validators;
+  throw new TypeError(
+    'Each validator is an instance, as in [new Integer({ minimum: 1 }), new FunctionValidator(isEven, "Must be even.")].',
+  );
+}
+
+export function checkSuggester(given: InputOptions["suggester"]): Suggester | undefined {
+  if (!given || typeof given._suggest === "function") return given ?? undefined;
+  throw new TypeError('A suggester is an instance of Suggester, as in new SuggestFromList(["one", "two"]).');
 }

@@ -1,6 +1,6 @@
-import { isPlainObject } from "../../reactivity/equal.ts";
+import { checkOptions, isOptions } from "../../renderables/check-arguments.ts";
 import type { RenderResult } from "../../text/content.ts";
-import { isRenderable, type Renderable } from "../../text/renderable.ts";
+import type { Renderable } from "../../text/renderable.ts";
 
 export interface OptionOptions {
   /** Lets you find it again. It must be unique in its list. */
@@ -28,7 +28,7 @@ export class Option {
   _renderable: Renderable | undefined;
 
   constructor(prompt: RenderResult, options?: OptionOptions) {
-    this.id = options?.id;
+    this.id = checkOptions(options, 'new Option("Open", { id: "open" })')?.id;
     this._prompt = prompt;
     this._disabled = options?.disabled ?? false;
   }
@@ -69,7 +69,6 @@ export function splitItems<Item, Options extends object>(
   args: Readonly<ItemArguments<Item, Options>>,
   isItem: (array: readonly unknown[]) => boolean = () => false,
 ): [items: readonly Item[], options: Partial<Options>] {
-  const isOptions = (value: unknown): boolean => isPlainObject(value) && !isRenderable(value);
   const all: readonly unknown[] = args;
   const options = ([all[0], all.at(-1)].find(isOptions) ?? {}) as Partial<Options>;
   const items = all.filter((each) => each !== options);

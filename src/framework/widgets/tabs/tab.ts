@@ -1,6 +1,7 @@
 import { Message } from "../../app/message.ts";
 import type { WidgetOptions } from "../../app/widget.ts";
 import { property } from "../../reactivity/property.ts";
+import { checkMainValue } from "../../renderables/check-arguments.ts";
 import { Content, type ContentText, type RenderResult } from "../../text/content.ts";
 import { Static } from "../static.ts";
 
@@ -53,7 +54,9 @@ export class Tab extends Static {
 
   constructor(label: ContentText, options: TabOptions = {}) {
     super(options);
-    property(this, "label", label, { watch: () => this.postMessage(new TabRelabelled(this)) });
+    property(this, "label", checkMainValue(label, 'new Tab("One", { id: "one" })'), {
+      watch: () => this.postMessage(new TabRelabelled(this)),
+    });
     this.watch(
       () => this.disabled,
       (disabled) => this.postMessage(disabled ? new TabDisabled(this) : new TabEnabled(this)),

@@ -2,7 +2,7 @@ import { Message } from "../../app/message.ts";
 import { MountError } from "../../app/tree.ts";
 import { type ContainerArguments, splitArguments, Widget, type WidgetOptions } from "../../app/widget.ts";
 import { property } from "../../reactivity/property.ts";
-import type { ContentText } from "../../text/content.ts";
+import { Content, type ContentText } from "../../text/content.ts";
 import { ContentSwitcher } from "../content-switcher.ts";
 import { findById } from "../find-by-id.ts";
 import { Tab } from "./tab.ts";
@@ -86,10 +86,13 @@ export class TabbedContent extends Widget {
   #parts: { readonly tabs: ContentTabs; readonly switcher: ContentSwitcher } | undefined;
   #created: number = 0;
 
-  constructor(...args: ContainerArguments<TabbedContentOptions>) {
+  /** Titles for children that are not panes may also stand before them: `new TabbedContent("One", "Two", a, b)`. */
+  constructor(...given: ContainerArguments<TabbedContentOptions> | (ContentText | TabbedContentOptions | Widget)[]) {
+    const isTitle = (each: unknown): each is ContentText => typeof each === "string" || each instanceof Content;
+    const args = given.filter((each) => !isTitle(each)) as ContainerArguments<TabbedContentOptions>;
     super(...args);
     const [options] = splitArguments(args);
-    this.#titles = options.titles ?? [];
+    this.#titles = options.titles ?? (given as unknown[]).filter(isTitle);
     property(this, "active", options.initial ?? "", {
       validate: (id) => (id && this.isMounted ? (this.getPane(id).id as string) : (id ?? "")),
       watch: (id) => {

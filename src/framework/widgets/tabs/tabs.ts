@@ -7,6 +7,7 @@ import { property } from "../../reactivity/property.ts";
 import { Content, type ContentText } from "../../text/content.ts";
 import { Container, Horizontal, Vertical } from "../containers.ts";
 import { findById } from "../find-by-id.ts";
+import { type ItemArguments, splitItems } from "../option-list/option.ts";
 import { Tab } from "./tab.ts";
 import { Underline } from "./underline.ts";
 
@@ -111,13 +112,11 @@ export class Tabs extends Widget {
   declare active: string;
   #parts: { readonly scroller: Widget; readonly list: Widget; readonly underline: Underline } | undefined;
   #created: number = 0;
+  #wasMounted: boolean = false;
 
-  constructor(...tabs: (Tab | ContentText)[]);
-  constructor(options: TabsOptions, ...tabs: (Tab | ContentText)[]);
-  constructor(...args: (TabsOptions | Tab | ContentText)[]) {
-    const hasOptions = !(args[0] instanceof Widget || isLabel(args[0]) || Array.isArray(args[0]));
-    const options = ((hasOptions && args[0]) || {}) as TabsOptions;
-    const tabs = args.slice(hasOptions ? 1 : 0).map((tab) => (isLabel(tab) ? new Tab(tab) : (tab as Tab)));
+  constructor(...args: ItemArguments<Tab | ContentText, TabsOptions>) {
+    const [given, options] = splitItems<Tab | ContentText, TabsOptions>(args);
+    const tabs = given.filter((tab) => tab !== undefined).map((tab) => (isLabel(tab) ? new Tab(tab) : tab));
     super(options, ...tabs);
     property(this, "active", options.active ?? "", {
       validate: (id) => (id && this.isMounted ? (this.#find(id).id as string) : (id ?? "")),
@@ -223,7 +222,9 @@ export class Tabs extends Widget {
 
   /** @internal */
   _onMount(): void {
-    this.#start(this.active);
+    // A tab that was added later does not come back with a second mount, which is nobody's mistake.
+    this.#start(this.#wasMounted ? this.activeTab?.id : this.active);
+    this.#wasMounted = true;
   }
 
   /** @internal */
