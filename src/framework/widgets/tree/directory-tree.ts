@@ -3,9 +3,10 @@ import { joinPath } from "../../host/file-system.ts";
 import { property } from "../../reactivity/property.ts";
 import { Content } from "../../text/content.ts";
 import type { Style } from "../../text/style.ts";
-import { Tree, type TreeOptions } from "./tree.ts";
+import { Tree } from "./tree.ts";
 import type { NodeExpanded, NodeSelected } from "./tree-messages.ts";
 import type { TreeNode } from "./tree-node.ts";
+import type { TreeOptions } from "./tree-options.ts";
 
 /** A file or folder: the data of each node of a `DirectoryTree`. */
 export interface DirEntry {

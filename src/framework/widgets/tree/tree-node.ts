@@ -28,6 +28,8 @@ export class RemoveRootError extends Error {
   override name = "RemoveRootError";
 }
 
+const NO_CHILDREN: readonly never[] = [];
+const LEAF = { allowExpand: false };
 const OPTION_NAMES: ReadonlySet<string> = new Set(["data", "before", "after", "expand", "allowExpand"]);
 
 function checkOptions(options: unknown): void {
@@ -41,18 +43,21 @@ function checkOptions(options: unknown): void {
 export class TreeNode<T = unknown> {
   /** Any value of your own. */
   data: T | undefined;
-  /** @internal Its place in the tree's lines when they were last listed. */
-  _line: number = -1;
-  /** @internal The line after its last shown descendant. */
-  _endLine: number = -1;
+  /** @internal Its place in the tree's lines when it was last counted. */
+  _place: number = 0;
+  /** @internal The lines of it and its descendants; 0 while it is hidden. */
+  _span: number = 0;
+  /** @internal The width of its line as the tree has counted it, or -1. */
+  _countedWidth: number = -1;
   /** @internal The width of its label, or -1 until that is measured. */
   _width: number = -1;
   /** @internal */
   readonly _depth: number;
   /** @internal */
   readonly _wasExpandedAtFirst: boolean;
-  #children: TreeNode<T>[] = [];
-  #label: Content;
+  /** Made on first use, as is the label's content: most nodes of a large tree are leaves that never show. */
+  #children: TreeNode<T>[] | undefined;
+  #label: Content | string;
   #isExpanded: boolean;
   #allowExpand: boolean;
 
@@ -62,7 +67,7 @@ export class TreeNode<T = unknown> {
     readonly parent: TreeNode<T> | undefined,
     /** Unique in its tree; see `getNodeById`. */
     readonly id: number,
-    label: Content,
+    label: Content | string,
     { data, expand = false, allowExpand = true }: TreeNodeOptions<T>,
   ) {
     this.data = data;
@@ -74,6 +79,7 @@ export class TreeNode<T = unknown> {
 
   /** Its text. Assign markup or content to change it. */
   get label(): Content {
+    if (typeof this.#label === "string") this.#label = this.tree.processLabel(this.#label);
     return this.#label;
   }
 
@@ -93,7 +99,7 @@ export class TreeNode<T = unknown> {
   }
 
   get children(): readonly TreeNode<T>[] {
-    return this.#children;
+    return this.#children ?? NO_CHILDREN;
   }
 
   /** Its parent's children, itself included. */
@@ -128,8 +134,7 @@ export class TreeNode<T = unknown> {
 
   /** The line that shows it, or -1 while it is hidden. */
   get line(): number {
-    const lines = this.tree._lines;
-    return lines[this._line] === this ? this._line : -1;
+    return this.tree._lines.lineOf(this);
   }
 
   setLabel(label: ContentText): void {
@@ -139,18 +144,13 @@ export class TreeNode<T = unknown> {
   /** Adds a child that can be expanded, and returns it. */
   add(label: ContentText, options?: TreeNodeOptions<T>): TreeNode<T> {
     if (options !== undefined) checkOptions(options);
-    const index = this.#placeFor(options ?? {});
-    const child = this.tree._createNode(this, label, options ?? {});
-    if (index >= this.#children.length) this.#children.push(child);
-    else this.#children.splice(index, 0, child);
-    this.tree._added(child);
-    return child;
+    return this.#add(label, options ?? {});
   }
 
   /** Adds a child that cannot be expanded, and returns it. */
   addLeaf(label: ContentText, options?: TreeLeafOptions<T>): TreeNode<T> {
     if (options !== undefined) checkOptions(options);
-    return this.add(label, { ...options, allowExpand: false });
+    return this.#add(label, options ? { ...options, ...LEAF } : LEAF);
   }
 
   expand(): this {
@@ -182,14 +182,15 @@ export class TreeNode<T = unknown> {
   /** Takes it, with everything below it, out of the tree. */
   remove(): void {
     if (!this.parent) throw new RemoveRootError("The root cannot be removed. Use tree.clear() or tree.reset(label).");
-    const index = this.parent.#children.indexOf(this);
-    if (index >= 0) this.tree._removed(this.parent.#children.splice(index, 1));
+    const siblings = this.parent.#children ?? [];
+    const index = siblings.indexOf(this);
+    if (index >= 0) this.tree._removed(this.parent, index, siblings.splice(index, 1));
   }
 
   removeChildren(): void {
-    const removed = this.#children;
-    this.#children = [];
-    this.tree._removed(removed);
+    const removed = this.children;
+    this.#children = undefined;
+    this.tree._removed(this, 0, removed);
   }
 
   /** Draws it again, for a `renderLabel` that depends on its data. */
@@ -198,13 +199,22 @@ export class TreeNode<T = unknown> {
   }
 
   toString(): string {
-    return `TreeNode("${this.#label}")`;
+    return `TreeNode("${this.label}")`;
+  }
+
+  #add(label: ContentText, options: TreeNodeOptions<T>): TreeNode<T> {
+    const index = Math.min(this.#placeFor(options), this.children.length);
+    const child = this.tree._createNode(this, label, options);
+    if (!this.#children) this.#children = [child];
+    else if (index === this.#children.length) this.#children.push(child);
+    else this.#children.splice(index, 0, child);
+    this.tree._added(child, index);
+    return child;
   }
 
   #setExpanded(expanded: boolean): this {
     if (expanded === this.#isExpanded) return this;
     this.#isExpanded = expanded;
-    this._width = -1;
     this.tree._toggled(this);
     return this;
   }
@@ -212,8 +222,8 @@ export class TreeNode<T = unknown> {
   #setAllExpanded(expanded: boolean): this {
     const nodes: TreeNode<T>[] = [this];
     for (const node of nodes) {
-      if (node.#allowExpand || node.#children.length > 0) node.#setExpanded(expanded);
-      for (const child of node.#children) nodes.push(child);
+      if (node.#allowExpand || node.children.length > 0) node.#setExpanded(expanded);
+      for (const child of node.children) nodes.push(child);
     }
     return this;
   }
@@ -223,9 +233,9 @@ export class TreeNode<T = unknown> {
       throw new AddNodeError('Give either "before" or "after", not both.');
     const spot = before ?? after;
     const shift = before === undefined ? 1 : 0;
-    if (spot === undefined) return this.#children.length;
-    if (typeof spot === "number") return Math.max(0, (spot < 0 ? spot + this.#children.length : spot) + shift);
-    const index = this.#children.indexOf(spot);
+    if (spot === undefined) return this.children.length;
+    if (typeof spot === "number") return Math.max(0, (spot < 0 ? spot + this.children.length : spot) + shift);
+    const index = this.children.indexOf(spot);
     if (index >= 0) return index + shift;
     throw new AddNodeError(`${spot} is no child of ${this}. Call add() on that node's parent.`);
   }

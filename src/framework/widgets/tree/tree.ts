@@ -3,48 +3,32 @@ import type { RefreshOptions } from "../../app/dom-node.ts";
 import type { Click, MouseEvent, MouseMove } from "../../app/events.ts";
 import { ScrollView } from "../../app/scroll-view.ts";
 import type { ScrollOptions } from "../../app/scrolling-node.ts";
-import type { WidgetOptions } from "../../app/widget.ts";
-import { clamp, Size } from "../../geometry/geometry.ts";
+import { Size } from "../../geometry/geometry.ts";
 import { Region } from "../../geometry/region.ts";
-import { keep } from "../../reactivity/cell.ts";
 import { property } from "../../reactivity/property.ts";
-import { Reactive } from "../../reactivity/reactive.ts";
+import { checkMainValue, checkOptions } from "../../renderables/check-arguments.ts";
 import { cellLength } from "../../text/cells.ts";
 import { Content, type ContentText } from "../../text/content.ts";
 import { Strip } from "../../text/strip.ts";
 import { Style } from "../../text/style.ts";
 import { itemContent } from "../collection/item-text.ts";
 import { clampIndex, pointerInWindow } from "../collection/navigation.ts";
+import { TreeCursor } from "./tree-cursor.ts";
 import { TREE_BINDINGS, TREE_COMPONENTS, TREE_CSS } from "./tree-defaults.ts";
 import { addJsonTo } from "./tree-json.ts";
-import { listLines, TreePainter } from "./tree-lines.ts";
-import { remember, TreeRestorer } from "./tree-memory.ts";
+import { TreeLines } from "./tree-lines.ts";
+import { remember } from "./tree-memory.ts";
 import * as messages from "./tree-messages.ts";
 import { TreeNode, type TreeNodeOptions } from "./tree-node.ts";
+import { checkGuideDepth, type TreeOptions } from "./tree-options.ts";
+import { TreePainter } from "./tree-painter.ts";
 
-export interface TreeOptions<T = unknown> extends WidgetOptions {
-  /** The root's data. */
-  readonly data?: T;
-  /** False starts with the root's children. Default true. */
-  readonly showRoot?: boolean;
-  /** Whether lines join the nodes. Default true. */
-  readonly showGuides?: boolean;
-  /** The indent of each level, from 2 to 10. Default 4. */
-  readonly guideDepth?: number;
-  /** Whether selecting a node also expands or collapses it. Default true. */
-  readonly autoExpand?: boolean;
-  /** Keeps the cursor in the middle while scrolling. Default false. */
-  readonly centerScroll?: boolean;
-  /** False shows labels as they are, without reading `[b]` and the like. Default true. */
-  readonly markup?: boolean;
-}
+export type { TreeOptions };
 
 /** No node of the tree has the id that was asked for. */
 export class UnknownNodeID extends Error {
   override name = "UnknownNodeID";
 }
-
-const checkGuideDepth = (depth: number): number => clamp(Math.trunc(depth) || 0, 2, 10);
 
 /**
  * Nodes that expand and collapse. Add them below `root`, or lazily when `Tree.NodeExpanded` arrives. Only the lines
@@ -83,20 +67,18 @@ export class Tree<T = unknown> extends ScrollView {
   declare hoverLine: number;
   /** The node that holds all others. */
   readonly root: TreeNode<T>;
-  readonly #nodes = new Map<number, TreeNode<T>>();
+  /** By id. Removed nodes leave holes. */
+  readonly #nodes: (TreeNode<T> | undefined)[];
   readonly #painter: TreePainter<T> = new TreePainter(this);
-  readonly #restorer = new TreeRestorer<T>((node) => this.#restoreCursor(node));
-  readonly #cursorLine = new Reactive(this, -1, { name: "cursorLine", transient: true, repaint: false }, "property");
-  #cursorNode: TreeNode<T> | undefined;
-  #hoverNode: TreeNode<T> | undefined;
-  #lines: readonly TreeNode<T>[] | undefined;
+  readonly #lines: TreeLines<T>;
+  readonly #cursor: TreeCursor<T>;
   #size: Size | undefined;
-  #nextId: number = 1;
 
   constructor(label: ContentText = "", options: TreeOptions<T> = {}) {
-    super(options);
+    super(checkOptions(options, 'new Tree("Root", { data })'));
+    checkMainValue(label, 'new Tree("Root", { id: "tree" })');
     this.markup = options.markup ?? true;
-    const watch = (): void => this.#linesChanged();
+    const watch = (): void => this._linesChanged(this.root, 0);
     property(this, "showRoot", options.showRoot ?? true, { watch });
     property(this, "showGuides", options.showGuides ?? true);
     property(this, "guideDepth", checkGuideDepth(options.guideDepth ?? 4), { validate: checkGuideDepth, watch });
@@ -105,32 +87,28 @@ export class Tree<T = unknown> extends ScrollView {
     property(this, "hoverLine", -1, {
       transient: true,
       repaint: false,
-      watch: (line) => this.#hover(this._lines[line]),
+      watch: (line) => this.#cursor.hover(this._lines.at(line)),
     });
     this.root = new TreeNode(this, undefined, 0, itemContent(label, this.markup).lines[0], { data: options.data });
-    this.#nodes.set(0, this.root);
-    keep(
-      this,
-      "nodes",
-      () => remember(this.root, this.#cursorNode) ?? {},
-      (kept) => this.#restorer.restore(this.root, kept),
-    );
+    this.#nodes = [this.root];
+    this.#lines = new TreeLines(this);
+    this.#cursor = new TreeCursor(this);
   }
 
   /** The line of the cursor, or -1 while there is none. */
   get cursorLine(): number {
     this._lines;
-    return this.#cursorLine.value;
+    return this.#cursor.line.value;
   }
 
   set cursorLine(line: number) {
-    this.#restorer.cancel();
-    this.#setCursor(this._lines[clampIndex(line, this._lines.length) ?? -1]);
+    this.#cursor.restorer.cancel();
+    this.#cursor.moveTo(this._lines.at(clampIndex(line, this._lines.length) ?? -1));
   }
 
   /** The node under the cursor. */
   get cursorNode(): TreeNode<T> | undefined {
-    return this._lines[this.cursorLine];
+    return this._lines.at(this.cursorLine);
   }
 
   /** The index of the last line that shows a node. */
@@ -163,19 +141,19 @@ export class Tree<T = unknown> extends ScrollView {
 
   /** The node on a line, counted from the top of the whole tree. */
   getNodeAtLine(line: number): TreeNode<T> | undefined {
-    return this._lines[line];
+    return this._lines.at(line);
   }
 
   /** The node with this id; throws when there is none. */
   getNodeById(id: number): TreeNode<T> {
-    const node = this.#nodes.get(id);
+    const node = this.#nodes[id];
     if (node) return node;
     throw new UnknownNodeID(`${this} has no node with the id ${id}. Use the id of a node that has not been removed.`);
   }
 
   /** Puts the cursor on a node and shows it, expanding its ancestors if need be. Without a node, removes the cursor. */
   moveCursor(node: TreeNode<T> | null | undefined, options?: ScrollOptions): void {
-    if (node && this.#nodes.get(node.id) !== node)
+    if (node && !this._holds(node))
       throw new UnknownNodeID(`${node} is not in ${this}. Use one of its own nodes that has not been removed.`);
     if (node?.line === -1) for (let above = node.parent; above; above = above.parent) above.expand();
     if (node) this.#goTo(node.line, options);
@@ -184,7 +162,7 @@ export class Tree<T = unknown> extends ScrollView {
 
   /** Like `moveCursor`, given a line. */
   moveCursorToLine(line: number, options?: ScrollOptions): void {
-    const node = this._lines[line];
+    const node = this._lines.at(line);
     if (!node) throw new RangeError(`${this} has no line ${line}. Use 0 to lastLine, which is ${this.lastLine}.`);
     this.moveCursor(node, options);
   }
@@ -197,13 +175,13 @@ export class Tree<T = unknown> extends ScrollView {
 
   /** Removes the cursor. */
   unselect(): void {
-    this.#setCursor(undefined);
+    this.#cursor.moveTo(undefined);
   }
 
   /** Scrolls so that a line shows. */
   scrollToLine(line: number, options: ScrollOptions = {}): void {
     this._whenLaidOut(() => {
-      if (!this._lines[line] || !this._layout.placement) return;
+      if (!this._lines.at(line) || !this._layout.placement) return;
       const region = new Region(this.scrollX, line, this._layout.windowSize.width, 1);
       this.scrollToRegion(region, { force: true, center: this.centerScroll, ...options });
     });
@@ -291,30 +269,24 @@ export class Tree<T = unknown> extends ScrollView {
   }
 
   override renderLine(y: number): Strip {
-    const node = this._lines[y + this.scrollY];
+    const node = this._lines.at(y + this.scrollY);
     if (!node) return Strip.empty;
     const right = this.scrollX + this._layout.windowSize.width;
-    return this.#painter.line(node, this.#cursorNode, this.#hoverNode, right).crop(this.scrollX, right);
+    return this.#painter.line(node, this.#cursor.node, this.#cursor.hovered, right).crop(this.scrollX, right);
   }
 
   /** @internal The nodes that show. */
-  get _lines(): readonly TreeNode<T>[] {
-    if (this.#lines) return this.#lines;
-    this.#lines = listLines(this.root, this.showRoot);
-    // The pointer's mark stays on its node, but for the root's, which would cover all the new lines.
-    if (this.#hoverNode?.isRoot || this.#hoverNode?.line === -1) this.#hoverNode = undefined;
-    // The cursor follows its node or, if that no longer shows, stays on its line.
-    const node = this.#cursorNode;
-    if (node) this.#setCursor(node.line >= 0 ? node : this.#lines[Math.min(this.#cursorLine.peek(), this.lastLine)]);
+  get _lines(): TreeLines<T> {
+    if (this.#lines.isStale) {
+      this.#lines.mend();
+      this.#cursor.follow();
+    }
     return this.#lines;
   }
 
   /** @internal */
   _measureLines(): Size {
-    this.#size ??= new Size(
-      this._lines.reduce((widest, node) => Math.max(widest, this.#painter.widthOf(node)), 0),
-      this._lines.length,
-    );
+    this.#size ??= new Size(this._lines.width, this._lines.length);
     return this.#size;
   }
 
@@ -324,43 +296,57 @@ export class Tree<T = unknown> extends ScrollView {
     return node.allowExpand ? (node.isExpanded ? iconNodeExpanded : iconNode) : "";
   }
 
+  /** @internal Whether a node is one of its own, and has not been removed. */
+  _holds(node: TreeNode<T>): boolean {
+    return this.#nodes[node.id] === node;
+  }
+
   /** @internal */
   _createNode(parent: TreeNode<T>, label: ContentText, options: TreeNodeOptions<T>): TreeNode<T> {
-    const node = new TreeNode(this, parent, this.#nextId++, this.processLabel(label), options);
-    if (this.#nodes.has(parent.id)) this.#nodes.set(node.id, node);
+    const canWait =
+      typeof label === "string" && !label.includes("[") && this.processLabel === Tree.prototype.processLabel;
+    const node = new TreeNode(this, parent, this.#nodes.length, canWait ? label : this.processLabel(label), options);
+    this.#nodes.push(this._holds(parent) ? node : undefined);
     return node;
   }
 
   /** @internal */
-  _added(node: TreeNode<T>): void {
-    this.#linesChanged();
-    this.#restorer.added(node);
+  _added(node: TreeNode<T>, index: number): void {
+    this._linesChanged(node.parent as TreeNode<T>, index);
+    this.#cursor.restorer.added(node);
   }
 
   /** @internal */
-  _removed(nodes: readonly TreeNode<T>[]): void {
+  _removed(parent: TreeNode<T>, index: number, nodes: readonly TreeNode<T>[]): void {
     const gone = [...nodes];
     for (const node of gone) {
-      this.#nodes.delete(node.id);
+      delete this.#nodes[node.id];
       for (const child of node.children) gone.push(child);
     }
-    this.#linesChanged();
+    this._linesChanged(parent, index);
   }
 
   /** @internal */
   _toggled(node: TreeNode<T>): void {
-    this.#linesChanged();
+    this.#lines.resized(node);
+    this._linesChanged(node, 0);
     this.postMessage(node.isExpanded ? new messages.NodeExpanded(node) : new messages.NodeCollapsed(node));
+  }
+
+  /** @internal Notes that the children of a node have changed, from an index on. */
+  _linesChanged(node: TreeNode<T>, from: number): void {
+    const wasStale = this.#lines.isStale;
+    this.#lines.changed(node, from);
+    if (wasStale || !this.#lines.isStale) return;
+    this.#size = undefined;
+    this.refresh({ layout: true });
   }
 
   /** @internal */
   _labelChanged(node: TreeNode<T>): void {
-    const wasWidest = this.#size && node._width >= 0 && this.#painter.widthOf(node) === this.#size.width;
-    const old = node._width;
-    node._width = -1;
+    this.#lines.resized(node);
     this.refresh();
-    if (!this.#size || node.line < 0) return;
-    if (this.#painter.widthOf(node) <= this.#size.width && (!wasWidest || node._width === old)) return;
+    if (!this.#size || this.#size.width === this._lines.width) return;
     this.#size = undefined;
     this._relayout();
   }
@@ -369,13 +355,13 @@ export class Tree<T = unknown> extends ScrollView {
   _rebuild(node: TreeNode<T>, rebuild: () => void): void {
     const kept = remember(node, this.cursorNode);
     rebuild();
-    this.#restorer.restore(node, kept);
-    this.#restorer.cancel();
+    this.#cursor.restorer.restore(node, kept);
+    this.#cursor.restorer.cancel();
   }
 
   /** @internal */
   _onMount(): void {
-    if (!this.#cursorNode && this.showRoot) this.#setCursor(this._lines[0]);
+    if (!this.#cursor.node && this.showRoot) this.#cursor.moveTo(this._lines.at(0));
   }
 
   /** @internal */
@@ -410,7 +396,7 @@ export class Tree<T = unknown> extends ScrollView {
 
   #nodeUnder(event: MouseEvent): TreeNode<T> | undefined {
     const spot = pointerInWindow(this, event);
-    return spot && this._lines[spot.y + this.scrollY];
+    return spot && this._lines.at(spot.y + this.scrollY);
   }
 
   #goTo(line: number, options?: ScrollOptions): void {
@@ -420,37 +406,6 @@ export class Tree<T = unknown> extends ScrollView {
 
   #goToNode(node: TreeNode<T> | undefined): void {
     if (node && node.line >= 0) this.#goTo(node.line);
-  }
-
-  #restoreCursor(node: TreeNode<T>): void {
-    this.#cursorNode = node;
-    this.#linesChanged();
-    this.callLater(() => this.scrollToNode(node));
-  }
-
-  #setCursor(node: TreeNode<T> | undefined): void {
-    const old = this.#cursorNode;
-    const line = node?.line ?? -1;
-    const isNews = line !== this.#cursorLine.peek() || (old && !this.#nodes.has(old.id));
-    this.#cursorNode = node;
-    this.#cursorLine.value = line;
-    this.#repaint(old, node);
-    if (node && isNews) this.postMessage(new messages.NodeHighlighted(node));
-  }
-
-  #hover(node: TreeNode<T> | undefined): void {
-    this.#repaint(this.#hoverNode, node);
-    this.#hoverNode = node;
-  }
-
-  #repaint(...nodes: (TreeNode<T> | undefined)[]): void {
-    for (const node of nodes) if (node) this.refreshLines(node._line, Math.max(0, node._endLine - node._line));
-  }
-
-  #linesChanged(): void {
-    if (!this.#lines) return;
-    this.#lines = this.#size = undefined;
-    this.refresh({ layout: true });
   }
 }
 
