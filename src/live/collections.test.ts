@@ -78,6 +78,35 @@ test("a table's cursor waits for rows that come later", async () => {
   expect(table().cursorRow).toBe(2);
 });
 
+test.each([
+  ["columns", '"a", { reverse: true }', "item 9"],
+  ["a key function", '"a", { key: (text) => -text.slice(5) }', "item 29"],
+])("a table that was sorted by %s stays so, also if its rows come later", async (_name, by, first) => {
+  for (const fill of ["onMount", "keyF"]) {
+    const table = await start(
+      "new DataTable()",
+      `${fill}() { ${FILL_TABLE.replace('"a"', '["a", "a"]')} } keyS() { this.w.sort(${by}); }`,
+    );
+    await live.press("f", "s");
+    for (let reloads = 0; reloads < 2; reloads++) {
+      await live.touch();
+      await live.press("f");
+      expect(table().getRowAt(0)[0]).toBe(first);
+    }
+    live.session.stop();
+  }
+});
+
+test("an edit of how a table is sorted on mount shows", async () => {
+  const table = await start("new DataTable()", `onMount() { ${FILL_TABLE} this.w.sort({ reverse: true }); }`);
+  await live.edit("reverse: true", "reverse: false");
+  expect(table().getRowAt(0)[0]).toBe("item 0");
+  await live.edit("reverse: false", "key: ([text]) => -text.slice(5)");
+  expect(table().getRowAt(0)[0]).toBe("item 29");
+  await live.edit("-text", "+text");
+  expect(table().getRowAt(0)[0]).toBe("item 0");
+});
+
 test("a select whose chosen option was edited away becomes blank", async () => {
   const select = await start('Select.fromValues(["a", "b"])');
   await live.press("enter", "end", "enter");

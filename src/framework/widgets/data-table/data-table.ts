@@ -1,29 +1,21 @@
 import type { BindingSpec } from "../../app/binding.ts";
 import type { RefreshOptions } from "../../app/dom-node.ts";
 import type { Click, MouseMove } from "../../app/events.ts";
-import { ScrollView } from "../../app/scroll-view.ts";
 import type { Size } from "../../geometry/geometry.ts";
 import { property } from "../../reactivity/property.ts";
+import { checkOptions, isOptions } from "../../renderables/check-arguments.ts";
 import type { ContentText } from "../../text/content.ts";
 import type { Strip } from "../../text/strip.ts";
 import { TableCursor } from "./table-cursor.ts";
+import { TableData } from "./table-data.ts";
 import { TABLE_BINDINGS, TABLE_COMPONENTS, TABLE_CSS } from "./table-defaults.ts";
 import { TableGeometry } from "./table-geometry.ts";
 import * as messages from "./table-messages.ts";
-import { checkCount, splitRow, TableModel } from "./table-model.ts";
+import { checkCount, splitRow } from "./table-model.ts";
 import { type CursorPriority, checkCursorType, type DataTableOptions } from "./table-options.ts";
+import { KeptOrder } from "./table-order.ts";
 import { TablePainter } from "./table-painter.ts";
-import type {
-  CellKey,
-  Column,
-  ColumnKey,
-  ColumnOptions,
-  CursorType,
-  Row,
-  RowKey,
-  RowOptions,
-  SortOptions,
-} from "./table-types.ts";
+import type { ColumnKey, ColumnOptions, CursorType, RowKey, RowOptions, SortOptions } from "./table-types.ts";
 import { Coordinate } from "./table-types.ts";
 
 /** A column's label, alone or with its key. */
@@ -41,7 +33,7 @@ const NO_OPTIONS = {};
  * table.addRows([["Earth", 1], ["Mars", 2], ["Neptune", 16]]);
  * yield table;
  */
-export class DataTable<T = unknown> extends ScrollView {
+export class DataTable<T = unknown> extends TableData<T> {
   static readonly CellHighlighted: typeof messages.CellHighlighted = messages.CellHighlighted;
   static readonly CellSelected: typeof messages.CellSelected = messages.CellSelected;
   static readonly RowHighlighted: typeof messages.RowHighlighted = messages.RowHighlighted;
@@ -79,14 +71,14 @@ export class DataTable<T = unknown> extends ScrollView {
   declare cursorCoordinate: Coordinate;
   /** Where the pointer last was. The header is row -1, and the row labels are column -1. */
   declare hoverCoordinate: Coordinate;
-  readonly #model = new TableModel<T>(this);
-  readonly #geometry = new TableGeometry(this, this.#model);
-  readonly #painter = new TablePainter(this, this.#model, this.#geometry);
+  readonly #geometry = new TableGeometry(this, this._model);
+  readonly #painter = new TablePainter(this, this._model, this.#geometry);
+  readonly #order = new KeptOrder(this, this._model, () => this.#resized(0));
   readonly #cursor: TableCursor<T>;
   #lineOfFrame: ((y: number) => Strip) | undefined;
 
   constructor(options: DataTableOptions = {}) {
-    super(options);
+    super(checkOptions(options, 'new DataTable({ cursorType: "row" }); add the data with addColumns() and addRows()'));
     this.markup = options.markup ?? true;
     const watch = (): void => this.#resized(this.rowCount);
     const count = (name: "fixedRows" | "fixedColumns" | "headerHeight" | "cellPadding", fallback: number): void => {
@@ -108,32 +100,7 @@ export class DataTable<T = unknown> extends ScrollView {
       ...cursor,
       validate: checkCursorType,
     });
-    this.#cursor = new TableCursor(this, this.#model, this.#geometry);
-  }
-
-  /** The number of rows, without the header. */
-  get rowCount(): number {
-    return this.#model.rows.length;
-  }
-
-  /** The rows by key. */
-  get rows(): ReadonlyMap<RowKey, Row> {
-    return this.#model.rowsByKey;
-  }
-
-  /** The columns by key. */
-  get columns(): ReadonlyMap<ColumnKey, Column> {
-    return new Map(this.#model.columns.map((column) => [column.key, column]));
-  }
-
-  /** The rows from the top. */
-  get orderedRows(): readonly Row[] {
-    return this.#model.rows;
-  }
-
-  /** The columns from the left. */
-  get orderedColumns(): readonly Column[] {
-    return this.#model.columns;
+    this.#cursor = new TableCursor(this, this._model, this.#geometry);
   }
 
   /** The index of the cursor's row. */
@@ -163,7 +130,8 @@ export class DataTable<T = unknown> extends ScrollView {
 
   /** Adds a column on the right, and returns its key. */
   addColumn(label: ContentText, options: ColumnOptions<T> = {}): ColumnKey {
-    return this.#add(() => this.#model.addColumn(label, options));
+    checkOptions(options, 'addColumn("Name", { key: "name" })');
+    return this.#add(() => this._model.addColumn(label, options));
   }
 
   /** Adds columns, given one by one or as an array, and returns their keys. */
@@ -177,33 +145,36 @@ export class DataTable<T = unknown> extends ScrollView {
   /** Adds a row at the bottom, and returns its key: `addRow("Ada", 36, { key: "ada" })`. The cells may be an array. */
   addRow(...args: T[] | [...cells: T[], options: RowOptions] | [cells: readonly T[], options?: RowOptions]): RowKey {
     const [cells, options] = splitRow<T>(args);
-    this.#model.checkCells(cells);
-    return this.#add(() => this.#model.addRow(cells, options));
+    if (args.length === 1 && cells[0] === args[0] && isOptions(cells[0]) && String(cells[0]) === String({}))
+      throw new TypeError("addRow() takes the cells in the columns' order, as in addRow(...Object.values(record)).");
+    this._model.checkCells(cells);
+    return this.#add(() => this._model.addRow(cells, options));
   }
 
   /** Adds rows at the bottom, and returns their keys. If one is faulty, it throws and adds none. */
   addRows(rows: Iterable<readonly T[]>): RowKey[] {
     const all = [...rows];
-    for (const cells of all) this.#model.checkCells(cells);
-    return this.#add(() => all.map((cells) => this.#model.addRow(cells, NO_OPTIONS)));
+    for (const cells of all) this._model.checkCells(cells);
+    return this.#add(() => all.map((cells) => this._model.addRow(cells, NO_OPTIONS)));
   }
 
   /** Removes the row with this key; throws when there is none. */
   removeRow(rowKey: RowKey): void {
-    this.#resized(this.#model.removeRow(rowKey));
+    this.#resized(this._model.removeRow(rowKey));
     this.#cursor.dataChanged(true);
   }
 
   /** Removes the column with this key and its cells; throws when there is none. */
   removeColumn(columnKey: ColumnKey): void {
-    this.#model.removeColumn(columnKey);
+    this._model.removeColumn(columnKey);
     this.#resized(0);
     this.#cursor.dataChanged(true);
   }
 
   /** Removes all rows, and with `columns` the columns too. */
   clear(options: boolean | { readonly columns?: boolean } = false): this {
-    this.#model.clear(typeof options === "boolean" ? options : (options.columns ?? false));
+    this._model.clear(typeof options === "boolean" ? options : (options.columns ?? false));
+    this.#order.forget();
     this._layout.scrollX = this._layout.scrollY = 0;
     this.#resized(0);
     this.#cursor.dataChanged(true);
@@ -215,8 +186,7 @@ export class DataTable<T = unknown> extends ScrollView {
   sort<V = T>(...args: ColumnKey[] | [...columnKeys: ColumnKey[], options: SortOptions<V>]): this {
     const last = args.at(-1);
     const hasOptions = typeof last === "object";
-    this.#model.sort((hasOptions ? args.slice(0, -1) : args) as ColumnKey[], hasOptions ? last : NO_OPTIONS);
-    this.#resized(0);
+    this.#order.sort((hasOptions ? args.slice(0, -1) : args) as ColumnKey[], hasOptions ? last : NO_OPTIONS);
     return this;
   }
 
@@ -227,84 +197,16 @@ export class DataTable<T = unknown> extends ScrollView {
 
   /** Like `updateCell`, given a coordinate. */
   updateCellAt(coordinate: Coordinate, value: T, options: { readonly updateWidth?: boolean } = {}): void {
-    this.#model.keyAt(coordinate);
-    this.#model.update(coordinate, value, options.updateWidth ?? false);
-    if (this.#model.rows[coordinate.row].height === "auto") this.#resized(coordinate.row);
+    this._model.keyAt(coordinate);
+    this._model.update(coordinate, value, options.updateWidth ?? false);
+    if (this._model.rows[coordinate.row].height === "auto") this.#resized(coordinate.row);
     else if (options.updateWidth) this.#resized(this.rowCount);
     else this.refreshRow(coordinate.row);
-  }
-
-  /** The value of a cell, by its row's and column's keys. */
-  getCell(rowKey: RowKey, columnKey: ColumnKey): T {
-    return this.getCellAt(this.getCellCoordinate(rowKey, columnKey));
-  }
-
-  /** The value of a cell, by its indexes. */
-  getCellAt(coordinate: Coordinate): T {
-    this.#model.keyAt(coordinate);
-    return this.#model.rows[coordinate.row].cells[coordinate.column] as T;
-  }
-
-  /** Where a cell is now. */
-  getCellCoordinate(rowKey: RowKey, columnKey: ColumnKey): Coordinate {
-    return this.#model.coordinateOf(rowKey, columnKey);
-  }
-
-  /** The keys of the cell that is now at a coordinate. */
-  coordinateToCellKey(coordinate: Coordinate): CellKey {
-    return this.#model.keyAt(coordinate);
-  }
-
-  /** A row's cells. */
-  getRow(rowKey: RowKey): T[] {
-    return this.getRowAt(this.getRowIndex(rowKey));
-  }
-
-  /** The values of the row at an index. */
-  getRowAt(rowIndex: number): T[] {
-    const { cells } = this.#model.rowAt(rowIndex);
-    return this.#model.columns.map((_column, at) => cells[at] as T);
-  }
-
-  /** Where the row with this key is now. Sorting and removing change that. */
-  getRowIndex(rowKey: RowKey): number {
-    return this.#model.rowIndex(rowKey);
   }
 
   /** The lines that a row takes. */
   getRowHeight(rowKey: RowKey): number {
     return this.#geometry.heightOf(this.getRowIndex(rowKey));
-  }
-
-  /** A column's cells, from the top. */
-  getColumn(columnKey: ColumnKey): T[] {
-    return this.getColumnAt(this.getColumnIndex(columnKey));
-  }
-
-  /** The values of the column at an index. */
-  getColumnAt(columnIndex: number): T[] {
-    this.#model.columnAt(columnIndex);
-    return this.#model.rows.map(({ cells }) => cells[columnIndex] as T);
-  }
-
-  /** Where the column with this key is now. */
-  getColumnIndex(columnKey: ColumnKey): number {
-    return this.#model.columnIndex(columnKey);
-  }
-
-  /** Whether there is a row at this index. */
-  isValidRowIndex(rowIndex: number): boolean {
-    return this.#model.rows[rowIndex] !== undefined;
-  }
-
-  /** Whether there is a column at this index. */
-  isValidColumnIndex(columnIndex: number): boolean {
-    return this.#model.columns[columnIndex] !== undefined;
-  }
-
-  /** Whether there is a cell at this place. */
-  isValidCoordinate({ row, column }: Coordinate): boolean {
-    return this.isValidRowIndex(row) && this.isValidColumnIndex(column);
   }
 
   /** Moves the cursor to a row, a column or both, and unless `scroll` is false brings it into view. */
@@ -382,7 +284,7 @@ export class DataTable<T = unknown> extends ScrollView {
   }
 
   override actionScrollEnd(): void {
-    if (this.#cursor.takesKey("column")) this.moveCursor({ column: this.#model.columns.length - 1 });
+    if (this.#cursor.takesKey("column")) this.moveCursor({ column: this._model.columns.length - 1 });
     else this.#cursor.jumpSideways(this.maxScrollX);
   }
 
@@ -429,11 +331,12 @@ export class DataTable<T = unknown> extends ScrollView {
   }
 
   #add<Result>(add: () => Result): Result {
-    const hadCells = this.rowCount > 0 && this.#model.columns.length > 0;
+    const hadCells = this.rowCount > 0 && this._model.columns.length > 0;
     const firstNewRow = this.rowCount;
     const result = add();
     this.#resized(firstNewRow);
     this.#cursor.dataChanged(hadCells);
+    this.#order.rowsAdded();
     return result;
   }
 
