@@ -216,6 +216,16 @@ describe("screenshots", () => {
     expect(svg).toContain("<title>&#34;T&#34; &#60;x&#62;\ufffd</title>");
   });
 
+  test("keep the words of one style in one text", async () => {
+    const pilot = await runWidgets(new Label("  one two  three [u]a b[/] [red]c d[/]"), { size: [30, 1] });
+    const texts = pilot.app.exportScreenshot().matchAll(/<text x="(\d+)" y="18" textLength="(\d+)"[^>]*>(.*?)</g);
+    expect([...texts].map((match) => match.slice(1).join(" "))).toEqual([
+      "24 168 one two  three",
+      "204 36 a b",
+      "252 36 c d",
+    ]);
+  });
+
   test("go to the host under a safe name, or else to the clipboard", async () => {
     const names: string[] = [];
     const pilot = await runTest(App, { saveFile: (name) => void names.push(name) });

@@ -30,6 +30,8 @@ interface Run<Key> {
   readonly cells: Cell[];
 }
 
+const isDecorated = ({ attributes }: Cell): boolean => DECORATIONS.some(([bit]) => attributes & bit);
+
 const hex = (rgb: number): string => `#${rgb.toString(16).padStart(6, "0")}`;
 
 /** Escapes text, and replaces the characters that XML cannot hold at all. */
@@ -80,7 +82,15 @@ function drawRow(row: readonly Cell[], y: number): string {
     if (/^[ -~]$/.test(text)) return "ascii";
     return /^[\u2500-\u259f]$/.test(text) ? text : text ? x : x - 1;
   };
-  const runs = runsOf(row, (cell, x) => `${kindOf(cell, x)} ${cell.color} ${cell.attributes}`);
+  let last = "";
+  const runs = runsOf(row, (cell, x) => {
+    // A plain space looks the same in any colour, so it joins the words around it: they can be searched for as one text.
+    if (cell.text === " " && !isDecorated(cell) && last.startsWith("plain ascii")) return last;
+    last = `${isDecorated(cell) ? "lined" : cell.text === " " ? "blank" : "plain"} ${kindOf(cell, x)} ${cell.color} ${cell.attributes}`;
+    return last;
+  });
+  for (const { cells } of runs)
+    while (cells.length > 1 && cells.at(-1)?.text === " " && !isDecorated(cells[0])) cells.pop();
   return runs.map((run) => drawGlyphs(run, y)).join("");
 }
 
