@@ -21,8 +21,8 @@ class MarkdownTableContent extends Widget {
       grid-rows: auto;
       grid-gutter: 1 1;
       keyline: thin $foreground 20%;
-      & > .cell, & > .header { padding: 0 1; }
-      & > .header { color: $primary; text-style: bold; }
+      & > .cell, & > .header { padding: 0 1; text-overflow: ellipsis; }
+      & > .header { color: $primary; content-align: left bottom; }
     }
   `;
   readonly #natural: number[] = [];
