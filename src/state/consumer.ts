@@ -57,6 +57,11 @@ export class Consumer<T> implements Readable<T> {
     return untracked(() => this._source.value);
   }
 
+  /** The value as text, so that a template may leave out `.value`. */
+  toString(): string {
+    return String(this.value);
+  }
+
   /** @internal */
   get _source(): Readable<T> {
     const source = this.#found.value;

@@ -1,10 +1,10 @@
 import { Signal, untracked } from "@preact/signals-core";
 import type { DomNode } from "../framework/app/dom-node.ts";
-import type { ContainerArguments } from "../framework/app/widget.ts";
+import { type ContainerArguments, Widget } from "../framework/app/widget.ts";
 import { Reactive, type Readable } from "../framework/reactivity/reactive.ts";
 import { Consumer, type ConsumerOptions } from "./consumer.ts";
 import { DerivedHandle } from "./derived.ts";
-import { checkOwner, ModelHandle } from "./hooks.ts";
+import { checkOwner, type FieldUpdate, ModelHandle, withFields } from "./hooks.ts";
 import { type Model, validatorOf } from "./model.ts";
 import { Providable, Provider, provide } from "./provider.ts";
 import { type NameOption, nameOf, State, type Update } from "./state.ts";
@@ -63,7 +63,7 @@ export class ContextHandle<T> extends Consumer<T> {
     });
 
   /** Changes some fields of the provider's value and keeps the rest. */
-  readonly update = (fields: Partial<T>): void => this.set((current) => ({ ...current, ...fields }));
+  readonly update = (fields: FieldUpdate<T>): void => this.set((current) => withFields(current, fields));
 }
 
 /** Creates a context. Widgets with no provider above them get `defaultValue`. */
@@ -106,6 +106,10 @@ export function provideContext<T>(owner: DomNode, context: Context<T>, value: T 
   const source = HANDLE_TYPES.some((type) => value instanceof type)
     ? (value as Readable<T>)
     : new ModelHandle(owner, value as T, { kind: "provided", name: context.name, validate: context._validate });
+  if (source === value && source instanceof State && context._validate) {
+    context._validate(source.peek());
+    source._models = (source._models ?? new Set()).add(context._validate);
+  }
   provide(owner, context, source);
   return source;
 }
@@ -121,6 +125,10 @@ export class ContextProvider<T> extends Provider {
 
   constructor(context: Context<T>, value: NoInfer<T | Readable<T>>, ...args: ContainerArguments) {
     checkContext(context, "ContextProvider");
+    const holdsNoWidgets =
+      context.defaultValue !== null && context.defaultValue !== undefined && !(context.defaultValue instanceof Widget);
+    if (value instanceof Widget && holdsNoWidgets)
+      throw new Error("ContextProvider takes the context, then the value to provide, then the children.");
     super(...args);
     this.#source = provideContext(this, context, value as T);
   }

@@ -42,6 +42,11 @@ export class DerivedHandle<T> implements Readable<T> {
     return this.#result.value;
   }
 
+  /** The value as text, so that a template may leave out `.value`. */
+  toString(): string {
+    return String(this.value);
+  }
+
   /** The current value, without following it. */
   peek(): T {
     return this.#result.peek();
@@ -54,6 +59,7 @@ export class DerivedHandle<T> implements Readable<T> {
  *
  * @example
  * open = useDerived(this, this.todos, (todos) => todos.filter((todo) => !todo.done).length);
+ * label = useDerived(this, () => `${this.open.value} left`);
  * total = useDerived(this, [this.price, this.count], (price, count) => price * count);
  */
 export function useDerived<S, T>(
@@ -68,17 +74,20 @@ export function useDerived<const Sources extends readonly Readable<unknown>[], T
   select: (...values: Values<Sources>) => T,
   name?: NameOption,
 ): DerivedHandle<T>;
+export function useDerived<T>(owner: DomNode, compute: () => T, name?: NameOption): DerivedHandle<T>;
 export function useDerived<T>(
   owner: DomNode,
-  source: Readable<unknown> | readonly Readable<unknown>[],
-  select: (...values: never) => T,
+  source: Readable<unknown> | readonly Readable<unknown>[] | (() => T),
+  select: ((...values: never) => T) | NameOption | undefined,
   name?: NameOption,
 ): DerivedHandle<T> {
   checkOwner(owner, "useDerived");
+  if (typeof source === "function" && typeof select !== "function")
+    return new DerivedHandle(owner, source, nameOf(select));
   const sources: readonly unknown[] = Array.isArray(source) ? source : [source];
   if (!sources.every(isReadable) || typeof select !== "function") {
     throw new Error(
-      "useDerived() takes a handle or a list of handles, then a function. Pass this.count, not this.count.value, and declare it above this field.",
+      "useDerived() takes a handle or a list of handles, then a function. Pass this.count, not this.count.value, and declare it above this field. For a store, pass store.use(this).",
     );
   }
   return new DerivedHandle(owner, () => select(...(sources.map(({ value }) => value) as never)), nameOf(name));

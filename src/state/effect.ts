@@ -72,6 +72,10 @@ export function useEffect<const Target extends EffectTarget>(
   options: EffectOptions | string = {},
 ): void {
   checkOwner(owner, "useEffect");
+  if (typeof targets === "function")
+    throw new Error(
+      "useEffect() takes its targets before the function: useEffect(this, [this.count], (old, next) => …).",
+    );
   const { init = false, name }: EffectOptions = typeof options === "string" ? { name: options } : options;
   const list: readonly EffectTarget[] = Array.isArray(targets) ? targets : [targets];
   const isTarget = (each: unknown): boolean =>

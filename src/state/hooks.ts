@@ -67,10 +67,20 @@ export class StateHandle<T> extends State<T> {
   }
 }
 
+/** Some fields, or a function from the current value to them. */
+export type FieldUpdate<T> = Partial<T> | ((current: T) => Partial<T>);
+
+export function withFields<T>(current: T, update: FieldUpdate<T>): T {
+  const fields = typeof update === "function" ? untracked(() => update(current)) : update;
+  if (typeof fields !== "object" || typeof current !== "object" || Array.isArray(current))
+    throw new Error("update() changes fields of an object, as in update({ age: 37 }). For any other value, use set().");
+  return { ...current, ...fields };
+}
+
 /** Validated state: what `useModelState` returns. */
 export class ModelHandle<T> extends StateHandle<T> {
   /** Changes some fields and keeps the rest. An invalid change throws, and changes nothing. */
-  readonly update = (fields: Partial<T>): void => this._store({ ...this.peek(), ...fields });
+  readonly update = (fields: FieldUpdate<T>): void => this._store(withFields(this.peek(), fields));
 }
 
 /** State that changes through actions: what `useReducer` returns. */
@@ -101,6 +111,10 @@ export class ReducerHandle<S, A> extends StateHandle<S> {
       next = untracked(() => this.#reducer(state, action));
     } finally {
       this.#isReducing = false;
+    }
+    if (next instanceof Promise && !(state instanceof Promise)) {
+      next.catch(() => undefined);
+      throw new Error("A reducer may not be async. Do the waiting in a worker, and dispatch its result.");
     }
     if (next === undefined && typeof this.initial === "object" && this.initial !== null) {
       const type: unknown = (action as { type?: unknown } | undefined)?.type ?? action;

@@ -208,3 +208,46 @@ describe("providers", () => {
     expect(() => useReducer(label, () => undefined, {}).dispatch({ type: "x" })).toThrow('nothing for the action "x"');
   });
 });
+
+describe("natural slips", () => {
+  const Age = z.object({ age: z.number().min(0) });
+
+  test("update takes a function, and refuses what has no fields", () => {
+    const person = useModelState(new Static(), Age, { age: 1 });
+    person.update(({ age }) => ({ age: age + 1 }));
+    expect(person.value).toEqual({ age: 2 });
+    expect(() => useModelState(new Static(), z.array(z.number()), [1]).update([2])).toThrow("use set()");
+  });
+
+  test("a handle that is provided as a model context is validated at every change", () => {
+    const [owner, context] = [new Static(), createModelContext(Age, { age: 0 })];
+    const person = provideContext(owner, context, useState(owner, { age: 1 }));
+    expect(() => person.set({ age: -1 })).toThrow('"age"');
+    expect(person.value).toEqual({ age: 1 });
+    expect(() => provideContext(owner, context, useState(owner, { age: -1 }))).toThrow('"age"');
+  });
+
+  test("a template shows and follows a handle's value, and useDerived takes a plain function", async () => {
+    class Count extends Static {
+      count = useState(this, 1);
+      double = useDerived(this, () => this.count.value * 2);
+      unit = useContext(this, createContext("kg"));
+      override render() {
+        return `${this.count} ${this.double} ${this.unit}`;
+      }
+    }
+    const widget = new Count();
+    const pilot = await runWidgets(widget);
+    widget.count.set(4);
+    await pilot.pause();
+    expect(pilot.rows()[0]).toBe("4 8 kg");
+  });
+
+  test("the rest get an error that says what to do", () => {
+    const owner = new Static();
+    expect(() => useEffect(owner, () => 1, [])).toThrow("targets before the function");
+    expect(() => useReducer(owner, async (count) => count, 0).dispatch("add")).toThrow("may not be async");
+    expect(() => new ContextProvider(createContext(1), new Label("a"))).toThrow("then the value");
+    expect(() => new State(1).watch()).toThrow("takes a function");
+  });
+});

@@ -51,6 +51,8 @@ export function announceChanges<T>(widget: DomNode, state: StateChanged<T>["stat
 export class State<T> implements Readable<T> {
   /** @internal Tells the devtools of each change of a state that has no owner, before anyone else. */
   declare _onRecord: ((old: unknown, next: unknown) => void) | undefined;
+  /** @internal The models of the contexts that it is provided as. */
+  _models: Set<(value: unknown) => T> | undefined;
   readonly #name: string | undefined;
   readonly #signal: Signal<T>;
   readonly #watchers = new Set<(old: T, next: T) => unknown>();
@@ -83,6 +85,11 @@ export class State<T> implements Readable<T> {
     return this.#signal.peek();
   }
 
+  /** The value as text, so that a template may leave out `.value`. */
+  toString(): string {
+    return String(this.value);
+  }
+
   /** Sets a value, or applies an updater. Plain data is compared by content, and an equal value notifies no one. */
   readonly set = (update: Update<T>): void => {
     if (typeof update === "function" && writeGate.stops?.(this, () => this.set(update))) return;
@@ -91,6 +98,7 @@ export class State<T> implements Readable<T> {
 
   /** Calls back with the old and the new value after each change. Returns what stops it. */
   watch(watcher: (old: T, next: T) => unknown): () => void {
+    if (typeof watcher !== "function") throw new Error("watch() takes a function: state.watch((old, next) => …).");
     const entry = (old: T, next: T): unknown => watcher(old, next);
     this.#watchers.add(entry);
     return () => void this.#watchers.delete(entry);
@@ -120,7 +128,9 @@ export class State<T> implements Readable<T> {
 
   /** @internal `dispatched` holds the action, when a reducer made the value. */
   _store(value: T, dispatched?: { readonly action: unknown }): void {
-    const [old, checked] = [this.peek(), this._check(value)];
+    const old = this.peek();
+    let checked = this._check(value);
+    for (const validate of this._models ?? []) checked = validate(checked);
     // After the check, since a form may show its errors by catching what that throws.
     if (writeGate.stops?.(this, () => this._store(value, dispatched))) return;
     const next = deepEqual(old, checked) ? old : checked;
