@@ -17,7 +17,9 @@ export default function preloadFirstFrame(): Plugin {
       );
       for (const { imports } of needed)
         for (const chunk of chunks) if (imports.includes(chunk.fileName)) needed.add(chunk);
-      const fonts = Object.keys(bundle).filter((file) => /jetbrains-mono-latin-400-normal.*woff2$/.test(file));
+      const fonts = Object.keys(bundle).filter((file) =>
+        /jetbrains-mono-latin-400-normal.*woff2$|symbols.*ttf$/.test(file),
+      );
       return [
         ...[...needed].map(({ fileName }) => link(fileName, { rel: "modulepreload" })),
         ...[...needed].flatMap((chunk) =>

@@ -67,6 +67,8 @@ async function buildChunks(): Promise<Chunk[]> {
           chunkFileNames: "[name].js",
           exports: "named",
           strict: true,
+          // The engine reads a script of one-byte characters faster.
+          charset: "ascii",
           keepNames: true,
           minify: { mangle: { keepNames, toplevel: true }, compress: { keepNames } },
           comments: false,

@@ -1,3 +1,6 @@
+/** Browsers round the width of each span up, so spans are kept just short of their whole pixels. */
+const SLACK = 0.00005;
+
 /**
  * The DOM renderer spaces each glyph by its width, which it reads from `offsetWidth`. That is rounded, so long rows
  * drift by a pixel or two, and each new glyph forces a layout. A canvas gives the exact width with no layout.
@@ -12,7 +15,7 @@ export function measureGlyphsExactly(terminalElement: HTMLElement): void {
     const get = (): number => {
       const font = `${sample.style.fontStyle} ${sample.style.fontWeight} ${box.style.fontSize} ${box.style.fontFamily}`;
       if (font !== lastFont) canvas.font = lastFont = font;
-      return canvas.measureText(sample.textContent).width;
+      return canvas.measureText(sample.textContent).width + SLACK;
     };
     Object.defineProperty(sample, "offsetWidth", { get, configurable: true });
   }

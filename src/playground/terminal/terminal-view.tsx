@@ -2,7 +2,7 @@ import { type ReactElement, useLayoutEffect, useRef } from "react";
 import { Slot } from "../frame/slot.tsx";
 import { selectTerminalFontSize, useLayout } from "../layout/store.ts";
 import { firstFrame } from "../run/store.ts";
-import { enableWebgl, fitTerminal, openTerminal, setFontSize, terminal, terminalElement } from "./terminal.ts";
+import { completeTerminal, fitTerminal, openTerminal, setFontSize, terminal, terminalElement } from "./terminal.ts";
 
 let markSized: () => void;
 /** Resolves when the terminal is open and has its size, so that the app's first frame is the right one. */
@@ -22,7 +22,7 @@ function applyLayout(): void {
   else if (viewport) fitTerminal(viewport.offsetWidth, viewport.offsetHeight);
 }
 
-void Promise.all([firstFrame, terminalSized]).then(() => enableWebgl(applyLayout));
+void Promise.all([firstFrame, terminalSized]).then(() => completeTerminal(applyLayout));
 
 export function TerminalView(): ReactElement {
   const viewport = useRef<HTMLDivElement>(null);

@@ -62,12 +62,13 @@ function remeasure(): void {
   terminal.options.fontFamily += " ";
 }
 
+let usesWebgl = false;
 let opening: Promise<void> | undefined;
 
 /** Opens the terminal once its element is in the page. `onRemeasured` tells of a font that came late. */
 export function openTerminal(onRemeasured: () => void): Promise<void> {
   opening ??= (async () => {
-    const font = document.fonts.load('1em "JetBrains Mono"').catch(() => []);
+    const font = document.fonts.load('1em "JetBrains Mono", "Cellwork Symbols"', "W─").catch(() => []);
     const isInTime = await Promise.race([font, new Promise((resolve) => setTimeout(resolve, FONT_WAIT_MS))]);
     terminal.open(terminalElement);
     measureGlyphsExactly(terminalElement);
@@ -84,7 +85,9 @@ export function openTerminal(onRemeasured: () => void): Promise<void> {
 /** Sets the nearest size whose cells are a whole number of device pixels, on which both renderers agree. */
 export function setFontSize(pixels: number): void {
   const cell = Math.round(pixels * ADVANCE * devicePixelRatio);
-  terminal.options.fontSize = (cell + 0.02) / (ADVANCE * devicePixelRatio);
+  // WebGL rounds a cell's width down, so it gets some to spare. Browsers cut a font's size to hundredths.
+  const size = (cell + (usesWebgl ? 0.02 : 0)) / (ADVANCE * devicePixelRatio);
+  terminal.options.fontSize = Math.round(size * 100) / 100 + 0.001;
 }
 
 /** Gives the terminal as many cells as fit in a box of pixels. */
@@ -99,17 +102,30 @@ export function fitTerminal(width: number, height: number): void {
   terminal.resize(Math.max(10, columns), Math.max(3, rows));
 }
 
-/** Switches to the renderer that draws box characters without seams. Without WebGL, the DOM renderer stays. */
-export async function enableWebgl(onChange: () => void): Promise<void> {
-  // Both renderers keep each glyph as they first met it, so the fonts come first.
-  const fonts = Promise.allSettled([loadBoldFont(), document.fonts.load('1em "Cellwork Symbols"', "⭘")]).then(
-    remeasure,
-  );
-  try {
-    const [{ attachWebgl }] = await Promise.all([import("./webgl.ts"), fonts]);
-    attachWebgl(terminal, onChange);
+/** Without a graphics card, WebGL takes many times as long over a frame as the DOM renderer does. */
+function hasFastWebgl(): boolean {
+  const gl = document.createElement("canvas").getContext("webgl2", { failIfMajorPerformanceCaveat: true });
+  if (!gl) return false;
+  const name = gl.getParameter(gl.getExtension("WEBGL_debug_renderer_info")?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER);
+  gl.getExtension("WEBGL_lose_context")?.loseContext();
+  return !/swiftshader|llvmpipe|software|basic render/i.test(name);
+}
+
+/** Adds the bold face, and switches to the WebGL renderer where that is the faster one. */
+export async function completeTerminal(onChange: () => void): Promise<void> {
+  const use = (isWebgl: boolean): void => {
+    usesWebgl = isWebgl;
     onChange();
+  };
+  // Both renderers keep each glyph as they first met it, so the font comes first.
+  await loadBoldFont();
+  remeasure();
+  try {
+    if (!hasFastWebgl()) return;
+    const { attachWebgl } = await import("./webgl.ts");
+    attachWebgl(terminal, () => use(false));
+    use(true);
   } catch {
-    // Nothing is lost but the seamless lines.
+    // The DOM renderer stays.
   }
 }
