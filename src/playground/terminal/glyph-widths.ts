@@ -1,3 +1,6 @@
+// Corrections to how xterm.js measures. They reach into it, and do nothing if its insides have changed.
+import type { Terminal } from "@xterm/xterm";
+
 /** Browsers round the width of each span up, so spans are kept just short of their whole pixels. */
 const SLACK = 0.00005;
 
@@ -19,4 +22,23 @@ export function measureGlyphsExactly(terminalElement: HTMLElement): void {
     };
     Object.defineProperty(sample, "offsetWidth", { get, configurable: true });
   }
+}
+
+interface CharSizeInternals {
+  readonly _measureStrategy?: { measure(): { width: number; height: number } };
+  measure(): void;
+}
+
+/** No font size gives a width of exactly whole device pixels, which cells need in order to join in both renderers. */
+export function snapCellsToPixels(terminal: Terminal): void {
+  const service: CharSizeInternals | undefined = Reflect.get(terminal, "_core")?._charSizeService;
+  const strategy = service?._measureStrategy;
+  if (!service || !strategy) return;
+  const measure = strategy.measure.bind(strategy);
+  strategy.measure = (): ReturnType<typeof measure> => {
+    const { width, height } = measure();
+    // The WebGL renderer rounds down.
+    return { width: (Math.round(width * devicePixelRatio) + 1e-9) / devicePixelRatio, height };
+  };
+  service.measure();
 }

@@ -4,7 +4,7 @@ import "@xterm/xterm/css/xterm.css";
 import { create } from "zustand";
 import { xtermWidthProvider } from "../../framework/text/width-provider.ts";
 import { loadBoldFont } from "../ui/bold-font.ts";
-import { measureGlyphsExactly } from "./glyph-widths.ts";
+import { measureGlyphsExactly, snapCellsToPixels } from "./glyph-widths.ts";
 import { isForBrowser, unambiguousSequence } from "./keys.ts";
 
 const FONT = '"JetBrains Mono", "Cellwork Symbols", ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace';
@@ -62,7 +62,6 @@ function remeasure(): void {
   terminal.options.fontFamily += " ";
 }
 
-let usesWebgl = false;
 let opening: Promise<void> | undefined;
 
 /** Opens the terminal once its element is in the page. `onRemeasured` tells of a font that came late. */
@@ -72,6 +71,7 @@ export function openTerminal(onRemeasured: () => void): Promise<void> {
     const isInTime = await Promise.race([font, new Promise((resolve) => setTimeout(resolve, FONT_WAIT_MS))]);
     terminal.open(terminalElement);
     measureGlyphsExactly(terminalElement);
+    snapCellsToPixels(terminal);
     terminal.textarea?.setAttribute("aria-describedby", "terminal-leave-hint");
     if (isInTime) return;
     void font.then(() => {
@@ -85,9 +85,7 @@ export function openTerminal(onRemeasured: () => void): Promise<void> {
 /** Sets the nearest size whose cells are a whole number of device pixels, on which both renderers agree. */
 export function setFontSize(pixels: number): void {
   const cell = Math.round(pixels * ADVANCE * devicePixelRatio);
-  // WebGL rounds a cell's width down, so it gets some to spare. Browsers cut a font's size to hundredths.
-  const size = (cell + (usesWebgl ? 0.02 : 0)) / (ADVANCE * devicePixelRatio);
-  terminal.options.fontSize = Math.round(size * 100) / 100 + 0.001;
+  terminal.options.fontSize = cell / (ADVANCE * devicePixelRatio);
 }
 
 /** Gives the terminal as many cells as fit in a box of pixels. */
@@ -113,18 +111,14 @@ function hasFastWebgl(): boolean {
 
 /** Adds the bold face, and switches to the WebGL renderer where that is the faster one. */
 export async function completeTerminal(onChange: () => void): Promise<void> {
-  const use = (isWebgl: boolean): void => {
-    usesWebgl = isWebgl;
-    onChange();
-  };
   // Both renderers keep each glyph as they first met it, so the font comes first.
   await loadBoldFont();
   remeasure();
   try {
     if (!hasFastWebgl()) return;
     const { attachWebgl } = await import("./webgl.ts");
-    attachWebgl(terminal, () => use(false));
-    use(true);
+    attachWebgl(terminal, onChange);
+    onChange();
   } catch {
     // The DOM renderer stays.
   }
