@@ -45,6 +45,7 @@ export abstract class PaintedNode extends DomNode implements Paintable {
   #rendering: Rendering | undefined;
   #components: Components | undefined;
   #styleVersion: number = 0;
+  #readsStyles: boolean = false;
   #seenInk: Ink | undefined;
   #labels: { title?: Content; subtitle?: Content } | undefined;
 
@@ -86,6 +87,12 @@ export abstract class PaintedNode extends DomNode implements Paintable {
     if (options?.recompose) this._runtime?.frames.recompose(this as PaintedNode as Widget);
     this._runtime?.frames.contentChanged(this);
     return this;
+  }
+
+  /** Its styles after the cascade. A `render` that reads them runs again when they change. */
+  override get computedStyles(): ComputedStyles {
+    if (this.#rendering?.isRendering) this.#readsStyles = true;
+    return super.computedStyles;
   }
 
   /** Whether its content is its children. */
@@ -235,6 +242,7 @@ export abstract class PaintedNode extends DomNode implements Paintable {
     if (styles === old) return;
     const frames = this._runtime?.frames;
     frames?.sceneChanged();
+    if (this.#readsStyles) this.refresh();
     if (styles.display !== old.display) this._parent?._childrenChanged();
     if (styles.display !== old.display || styles.visibility !== old.visibility)
       frames?.visibilityChanged(this as PaintedNode as Widget);

@@ -101,6 +101,8 @@ export class Pointer {
         });
       }
       this.#pressed = undefined;
+      // A capture may have ended over another widget.
+      this.checkHover();
     }
   }
 

@@ -21,6 +21,8 @@ interface Drawn {
 
 /** What a widget's `render` gave and the lines made from it, kept until something that they read changes. */
 export class Rendering {
+  /** Whether `render` is running. */
+  isRendering: boolean = false;
   #renderable: Renderable | undefined;
   #drawn: Drawn | undefined;
   #stopRenderTracking: (() => void) | undefined;
@@ -28,7 +30,6 @@ export class Rendering {
   #stopMeasureTracking: (() => void) | undefined;
   /** The size that `render` saw, if it asked for it. */
   #sizeSeen: Size | undefined;
-  #isRendering: boolean = false;
   #frameInterval: number | undefined;
   #frameTimer: Timer | undefined;
 
@@ -46,9 +47,9 @@ export class Rendering {
       node._guard(() => {
         result = toRenderable(node.render(), node.markup);
       });
-    this.#isRendering = true;
+    this.isRendering = true;
     this.#stopRenderTracking = trackOnce(read, () => node.refresh());
-    this.#isRendering = false;
+    this.isRendering = false;
     return result;
   }
 
@@ -85,7 +86,7 @@ export class Rendering {
 
   /** Called whenever the widget's size or region is read. */
   noteGeometryRead(): void {
-    if (this.#isRendering) this.#sizeSeen = this.node._layout.containerSize;
+    if (this.isRendering) this.#sizeSeen = this.node._layout.containerSize;
   }
 
   /** An `auto` size has `render` run before the size is known; if it asked for that, it must run again. */
@@ -127,7 +128,7 @@ export class Rendering {
     const { contentAlignHorizontal: across, contentAlignVertical: down } = node._styles;
     let lines: readonly Strip[] = [];
     const read = (): void => {
-      if (size.width > 0) lines = renderable.renderLines(this.#context, size.width);
+      if (size.width > 0) lines = renderable.renderLines(this.#context, size.width, size.height);
     };
     this.#stopDrawTracking?.();
     this.#stopDrawTracking = this.#track(read);

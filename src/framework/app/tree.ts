@@ -1,4 +1,6 @@
 import { untracked } from "@preact/signals-core";
+import { isPlainObject } from "../reactivity/equal.ts";
+import { isRenderable } from "../text/renderable.ts";
 import { adoptFields } from "./adopt-fields.ts";
 import { DomNode } from "./dom-node.ts";
 import { Mount, Unmount } from "./events.ts";
@@ -27,6 +29,10 @@ function checkNewChildren(parent: DomNode, widgets: readonly unknown[]): void {
           : 'To show text, use "new Label(text)".';
       if (Array.isArray(widget))
         throw new MountError(`${parent} was given an array as a child. Spread it with ... or yield*.`);
+      if (isRenderable(widget))
+        throw new MountError(`${parent} was given a renderable as a child. Show it with "new Static(renderable)".`);
+      if (isPlainObject(widget))
+        throw new MountError(`${parent} was given an object among its children. A container's options come first.`);
       throw new MountError(`${parent} was given a ${typeof widget} as a child, not a widget. ${advice}`);
     }
     if (widget._phase !== Phase.detached || seen.has(widget)) {

@@ -1,6 +1,7 @@
 import { type Signal, signal } from "@preact/signals-core";
 import { Offset, Size } from "../geometry/geometry.ts";
 import type { RenderResult } from "../text/content.ts";
+import { isRenderable } from "../text/renderable.ts";
 import { DomNode } from "./dom-node.ts";
 import { Hide, Resize, Show } from "./events.ts";
 import { Phase } from "./message-pump.ts";
@@ -22,6 +23,8 @@ export interface WidgetOptions {
   readonly disabled?: boolean;
   /** Shown when the pointer rests on it. */
   readonly tooltip?: RenderResult;
+  /** False shows the strings that it renders as they are, without reading `[b]` and the like. */
+  readonly markup?: boolean;
 }
 
 /** The arguments of a container: optional options, then children. */
@@ -42,7 +45,8 @@ export function splitArguments<Options extends object>(
 ): [Partial<Options>, Widget[]] {
   const [first] = args;
   const hasOptions =
-    first === undefined || (typeof first === "object" && !(first instanceof DomNode) && !Array.isArray(first));
+    first === undefined ||
+    (typeof first === "object" && !(first instanceof DomNode) && !Array.isArray(first) && !isRenderable(first));
   return hasOptions ? [first ?? NO_OPTIONS, args.slice(1) as Widget[]] : [NO_OPTIONS, args as Widget[]];
 }
 
@@ -110,6 +114,7 @@ export class Widget extends ScrollingNode {
     this.id = options.id === undefined ? undefined : checkIdentifier("id", options.id);
     this.name = options.name;
     this.tooltip = options.tooltip;
+    if (options.markup === false) this.markup = false;
     this.#disabled = options.disabled ?? false;
     this._givenChildren = children;
     const { defaultClasses, borderTitle, borderSubtitle } = this.constructor as typeof Widget;

@@ -72,6 +72,11 @@ export class Reactive<T> implements StateCell, Readable<T> {
     return this.#value;
   }
 
+  /** The value as text, so that a template may leave out `.value`. */
+  toString(): string {
+    return String(this.value);
+  }
+
   /** Announces a change made inside the value, such as a push onto an array, after running `change` if given. */
   mutate(change?: (value: T) => void): void {
     if (writeGate.stops?.(this, () => this.mutate(change))) return;

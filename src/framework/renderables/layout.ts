@@ -43,11 +43,12 @@ export class Padding implements Renderable {
   }
 
   /** Every line is exactly `width` cells wide. */
-  renderLines(context: RenderContext, width: number): Strip[] {
+  renderLines(context: RenderContext, width: number, height?: number): Strip[] {
     const [top, right, bottom, left] = this.#sides;
     const room = width - left - right;
     const style = resolveStyle(context, this.#style);
-    const lines = room > 0 ? this.#child.renderLines(context, room) : [];
+    const inner = height === undefined ? undefined : Math.max(0, height - top - bottom);
+    const lines = room > 0 ? this.#child.renderLines(context, room, inner) : [];
     return [
       ...blankLines(top, width),
       ...lines.map((line) => line.adjustCellLength(room).pad(left, right)),

@@ -77,15 +77,16 @@ export class Panel implements Renderable {
     return this.#options.width ?? Math.max(this.#child.measureWidth(context, available - 2) + 2, this.#titleWidth);
   }
 
-  renderLines(outer: RenderContext, available: number): Strip[] {
-    const { expand = true, height, titleAlign, subtitleAlign } = this.#options;
+  /** Without a height of its own, it fills that of the widget which shows it. */
+  renderLines(outer: RenderContext, available: number, offeredHeight?: number): Strip[] {
+    const { expand = true, height = offeredHeight, titleAlign, subtitleAlign } = this.#options;
     const context = withTextOptions(outer, {});
     const limit = Math.min(available, this.#options.width ?? available);
     const wanted = expand ? limit : this.#child.measureWidth(context, limit - 2) + 2;
     const room = Math.max(0, Math.min(available, Math.max(wanted, this.#titleWidth)) - 2);
     const style = resolveStyle(context, this.#options.style);
     const border = resolveStyle(context, style, this.#options.borderStyle);
-    let lines = this.#child.renderLines(context, room);
+    let lines = this.#child.renderLines(context, room, height === undefined ? undefined : height - 2);
     if (height !== undefined) lines = [...lines, ...blankLines(height, room)].slice(0, Math.max(0, height - 2));
     const [left, right] = [Strip.of(this.#box.body[0], border), Strip.of(this.#box.body[3], border)];
     return [

@@ -34,8 +34,8 @@ export const DEFAULT_RENDER_CONTEXT: RenderContext = {
 export interface Renderable {
   /** The width at which it looks best, given that `available` cells are on offer. It may exceed them. */
   measureWidth(context: RenderContext, available: number): number;
-  /** Its lines at `width`. They may be shorter than that. */
-  renderLines(context: RenderContext, width: number): readonly Strip[];
+  /** Its lines at `width`. They may be shorter than that. `height`, if given, is a number of lines that it may fill. */
+  renderLines(context: RenderContext, width: number, height?: number): readonly Strip[];
   /** The number of lines at `width`, where that is cheaper to know than by rendering. */
   measureHeight?(context: RenderContext, width: number): number;
 }
