@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { typeErrors } from "../../scripts/user-types.ts";
 import { readWorkshop } from "../node/workshop.ts";
-import { runLessonChecks } from "../playground/lessons/format/run-checks.ts";
 import { allPass, parseWorkshop, withCheck } from "../playground/lessons/format/workshop.ts";
 import { ATTEMPTS } from "./attempts.ts";
+import { runLessonChecks } from "./run-checks.ts";
 
 const { workshop, problems } = parseWorkshop(readWorkshop(import.meta.dirname).files);
 const { lessons } = workshop;

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { sampleCover, sampleLesson } from "../playground/lessons/format/sample.ts";
+import { allPass, parseWorkshop } from "../playground/lessons/format/workshop.ts";
 import { runLessonChecks } from "./run-checks.ts";
-import { sampleCover, sampleLesson } from "./sample.ts";
-import { allPass, parseWorkshop } from "./workshop.ts";
 
 const files = Object.entries(sampleLesson("Hello")).map(([path, text]) => [`01-hello/${path}`, text]);
 const [lesson] = parseWorkshop({ "workshop.md": sampleCover("a", "A"), ...Object.fromEntries(files) }).workshop.lessons;
