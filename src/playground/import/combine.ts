@@ -35,3 +35,14 @@ export function withEntry(files: Files): Files {
   const starter = main ? { [ENTRY_FILE]: `export { default } from ${JSON.stringify(`./${main}`)};\n` } : STARTER_FILES;
   return copyFiles({ ...starter, ...files });
 }
+
+/** Takes back the step from `before` to `after`, except in the files that have been edited since. */
+export function withoutImport(now: Files, before: Files, after: Files): Files {
+  const files = copyFiles(now);
+  for (const [path, text] of Object.entries(after)) {
+    if (files[path] !== text) continue;
+    if (Object.hasOwn(before, path)) files[path] = before[path];
+    else delete files[path];
+  }
+  return files;
+}

@@ -11,7 +11,7 @@ import { Banner } from "../ui/banner.tsx";
 import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { toast } from "../ui/toast.tsx";
-import { combine, replacedPaths, withEntry } from "./combine.ts";
+import { combine, replacedPaths, withEntry, withoutImport } from "./combine.ts";
 import { gatherFiles, type Offer } from "./gather.ts";
 import { PythonPointer } from "./python-banner.tsx";
 import { type Imported, readOffer } from "./read-offer.ts";
@@ -92,9 +92,12 @@ function addToOpenProject({ files: incoming }: Imported): void {
   openFile(ENTRY_FILE in incoming ? ENTRY_FILE : (Object.keys(incoming)[0] ?? ENTRY_FILE));
   const kept = keepsVersions ? "is under Earlier versions" : "is kept in files marked “(before import)”";
   const note = replaced.length > 0 ? ` What was replaced ${kept}.` : "";
-  const { session } = useProject.getState();
-  const run = (): unknown =>
-    useProject.getState().session === session && replaceFiles(files, "Before undoing an import");
+  const { session, files: combined } = useProject.getState();
+  const run = (): void => {
+    const now = useProject.getState();
+    if (now.session === session) replaceFiles(withoutImport(now.files, files, combined), "Before undoing an import");
+    else toast("The import went into other files than these, so it cannot be undone here.", { tone: "warning" });
+  };
   toast(`Imported ${count(Object.keys(incoming).length, "file")}.${note}`, { action: { label: "Undo", run } });
 }
 

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { decodeText } from "../../text-files/decode.ts";
 import { exportedFiles } from "../export/exported-files.ts";
 import { STARTER_FILES } from "../project/starter.ts";
-import { combine, withEntry } from "./combine.ts";
+import { combine, withEntry, withoutImport } from "./combine.ts";
 import { gatherFiles } from "./gather.ts";
 import { looksLikePython } from "./python.ts";
 import { readOffer } from "./read-offer.ts";
@@ -135,6 +135,13 @@ describe("files, folders and zips", () => {
     const main = { "main.ts": "export default class A extends App {}" };
     expect(withEntry(main)["app.ts"]).toBe('export { default } from "./main.ts";\n');
     expect(withEntry({ "app.tcss": "mine" })).toEqual({ ...STARTER_FILES, "app.tcss": "mine" });
+  });
+
+  test("undoing an import spares what was edited since", () => {
+    const before = { "app.ts": "mine", "a.ts": "old" };
+    const after = combine(before, { "a.ts": "new", "b.ts": "new", "c.ts": "new" }, { keepReplaced: true });
+    const now = { ...after, "app.ts": "typed", "c.ts": "typed" };
+    expect(withoutImport(now, before, after)).toEqual({ "app.ts": "typed", "a.ts": "old", "c.ts": "typed" });
   });
 
   test("adding matches names without case, and can keep what it replaces", () => {
