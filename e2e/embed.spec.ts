@@ -76,11 +76,15 @@ test("with the editor, edits run, are not stored, and go along to the playground
   await expect((await opened).getByRole("button", { name: "Share", exact: true })).toBeVisible();
 });
 
-test("a read-only embed refuses edits", async ({ page }) => {
+test("a read-only embed refuses edits, and its controls fit a narrow column", async ({ page }) => {
+  await page.setViewportSize({ width: 640, height: 420 });
   await page.goto(linkTo(FILES).replace("#", "?embed=editor&readonly#"));
   await expectScreen(page, "embedded");
   await page.locator(".view-lines").getByText("embedded").dblclick();
   await page.keyboard.type("changed");
+  await expect(page.evaluate(() => window.playground.setFile("app.ts", ""))).rejects.toThrow("read-only");
   expect(await page.evaluate(() => window.playground.getFiles())).toEqual(FILES);
+  await expect(page.getByRole("link", { name: "Open in playground" })).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole("button", { name: "Restart" })).toBeInViewport({ ratio: 1 });
   await expectAccessible(page);
 });
