@@ -20,7 +20,7 @@ const RED: Pair = ["#ff9199", "#b81f35"];
 
 const TOKENS: Record<string, Pair> = {
   "": TEXT,
-  comment: FAINT,
+  comment: MUTED,
   delimiter: MUTED,
   keyword: VIOLET,
   "keyword.json": VIOLET,
@@ -66,9 +66,9 @@ const COLORS: Record<string, Pair> = {
   "menu.background": RAISED,
   "textLink.foreground": ACCENT,
   "diffEditor.insertedLineBackground": ["#5ad6a018", "#0b744912"],
-  "diffEditor.insertedTextBackground": ["#5ad6a024", "#0b74491c"],
+  "diffEditor.insertedTextBackground": ["#5ad6a01a", "#0b74491c"],
   "diffEditor.removedLineBackground": ["#ff919918", "#b81f3510"],
-  "diffEditor.removedTextBackground": ["#ff919924", "#b81f351a"],
+  "diffEditor.removedTextBackground": ["#ff91991c", "#b81f351a"],
   "editorBracketHighlight.foreground1": MUTED,
   "editorBracketHighlight.foreground2": MUTED,
   "editorBracketHighlight.foreground3": MUTED,
