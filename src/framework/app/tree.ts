@@ -6,6 +6,7 @@ import { DomNode } from "./dom-node.ts";
 import { Mount, Unmount } from "./events.ts";
 import { releaseFocus } from "./focus.ts";
 import { Phase } from "./message-pump.ts";
+import { warnOfPythonHabits } from "./python-habits.ts";
 import type { Runtime } from "./runtime.ts";
 import type { Widget } from "./widget.ts";
 
@@ -66,6 +67,7 @@ export function attach(node: DomNode, runtime: Runtime): void {
   if (node._asWidget) adoptFields(node);
   node._runtime = runtime;
   node._phase = Phase.attached;
+  warnOfPythonHabits(node);
   runtime.styler.register(node);
   for (const observer of runtime.observers) observer.attached?.(node);
   node._enter(Phase.attached);
