@@ -40,10 +40,10 @@ test("work survives two tabs and a new issue, and stays out of other workshops",
   expect((await getFiles(page))["notes.txt"]).toBe("from the other tab");
 
   await page.goto(workshopLink(workshopOf("oak", { One: {}, Two: {} })));
-  await expect(page.getByText("This link holds an earlier issue")).toBeVisible();
+  await expect(page.getByText("This link holds an earlier version")).toBeVisible();
   await expect(sidePane(page).getByRole("listitem")).toHaveCount(3);
   await button(page, "Workshops…").click();
-  await button(page, "Other issues of “The oak workshop”").click();
+  await button(page, "Other versions of “The oak workshop”").click();
   await page.getByRole("menuitem", { name: "2 lessons" }).click();
   await expect(sidePane(page).getByRole("listitem")).toHaveText(["One", "2Two"]);
 });

@@ -39,7 +39,7 @@ export async function receiveCourse(files: Files, origin?: string): Promise<Cour
   await loadIssues();
   const earlier = readFolder("opened", key);
   if (earlier && !sameFiles(earlier.files, files))
-    toast(`This issue of “${title}” replaces the one that you had. Your work is kept.`, {
+    toast(`This version of “${title}” replaces the one that you had. Your work is kept.`, {
       action: { label: "Undo", run: () => switchToIssue(earlier) },
     });
   const isStored = await keepOpened(folder);
@@ -56,9 +56,9 @@ export async function linkedCourse(payload: string): Promise<Course> {
     return receiveCourse(linked.files, `lessons/${payload}`);
   showNotice({
     tone: "info",
-    title: "This link holds an earlier issue of the workshop.",
+    title: "This link holds an earlier version of the workshop.",
     text: "The one that you opened after it is shown.",
-    action: { label: "Use the link’s issue", run: () => switchToIssue(linked) },
+    action: { label: "Use the link’s version", run: () => switchToIssue(linked) },
   });
   return openedCourse(id);
 }

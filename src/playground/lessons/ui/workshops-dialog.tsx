@@ -88,8 +88,8 @@ function IssuesMenu({ id, title }: { readonly id: string; readonly title: string
   const issues = replacedIssues(id);
   if (issues.length === 0) return undefined;
   return (
-    <Menu align="end" trigger={<IconButton small label={`Other issues of “${title}”`} icon={<History />} />}>
-      <MenuLabel>Switch to another issue. Your work is kept.</MenuLabel>
+    <Menu align="end" trigger={<IconButton small label={`Other versions of “${title}”`} icon={<History />} />}>
+      <MenuLabel>Switch to another version</MenuLabel>
       {issues.map((issue) => (
         <MenuItem
           key={issue.time}
