@@ -1,8 +1,11 @@
 // Corrections to how xterm.js measures. They reach into it, and do nothing if its insides have changed.
 import type { Terminal } from "@xterm/xterm";
 
-/** Browsers round the width of each span up, so spans are kept just short of their whole pixels. */
-const SLACK = 0.00005;
+/**
+ * Neighbouring cells share a span only if their widths are equal, so a width is cut to steps that survive xterm.js's
+ * 32-bit cache. It goes up to the next step, which keeps spans just short of their pixels: browsers round those up.
+ */
+const toStep = (width: number): number => (Math.floor(width * 256) + 1) / 256;
 
 /**
  * The DOM renderer spaces each glyph by its width, which it reads from `offsetWidth`. That is rounded, so long rows
@@ -18,7 +21,7 @@ export function measureGlyphsExactly(terminalElement: HTMLElement): void {
     const get = (): number => {
       const font = `${sample.style.fontStyle} ${sample.style.fontWeight} ${box.style.fontSize} ${box.style.fontFamily}`;
       if (font !== lastFont) canvas.font = lastFont = font;
-      return canvas.measureText(sample.textContent).width + SLACK;
+      return toStep(canvas.measureText(sample.textContent).width);
     };
     Object.defineProperty(sample, "offsetWidth", { get, configurable: true });
   }

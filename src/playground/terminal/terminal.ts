@@ -48,6 +48,9 @@ terminalElement.addEventListener("focusout", () => useTerminal.setState({ hasFoc
 for (const final of "bLMSTIZ")
   terminal.parser.registerCsiHandler({ final }, ([count]) => Number(count) > LARGEST_COUNT);
 
+// Each frame comes in one write, so it is never seen half drawn. Ending a synchronized update would redraw every row.
+for (const final of "hl") terminal.parser.registerCsiHandler({ prefix: "?", final }, (modes) => modes.includes(2026));
+
 terminal.attachCustomKeyEventHandler((event) => {
   if (isForBrowser(event)) return false;
   const sequence = event.isComposing ? undefined : unambiguousSequence(event);

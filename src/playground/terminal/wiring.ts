@@ -11,8 +11,8 @@ import { cellAt } from "./screen.ts";
 import { terminal, terminalElement } from "./terminal.ts";
 import { enableTouch } from "./touch.ts";
 
-/** Cancels a cut-off command, ends a synchronized update and clears the screen. */
-const FRESH_SCREEN = `\x18\x1b[?2026l${ENTER_APP_MODE}\x1b[0m\x1b[2J`;
+/** Cancels a cut-off command and clears the screen. */
+const FRESH_SCREEN = `\x18${ENTER_APP_MODE}\x1b[0m\x1b[2J`;
 /** How long after a key or click in the terminal the app may write to the clipboard. */
 const COPY_WINDOW_MS = 3000;
 const SMALL_OUTPUT = 2048;
