@@ -186,6 +186,12 @@ test("pick a widget, and edit its styles, classes and state", async ({ page }) =
   });
 
   await test.step("the box, computed styles, bindings and class are shown", async () => {
+    const rows = () => page.evaluate(() => window.playground.screenSize().rows);
+    const usual = await rows();
+    await button(page, "Enlarge the tools").click();
+    await expect.poll(rows).toBeLessThan(usual);
+    await button(page, "Shrink the tools").click();
+    await expect.poll(rows).toBe(usual);
     await show(page, "Computed");
     await expect(details(page).getByRole("img")).toHaveAccessibleName(
       /margin 1 2 1 2, border 1 1 1 1, padding 1 5 1 5/,

@@ -110,3 +110,13 @@ test("on a phone, in the light theme, the panes are tabs and taps click", async 
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   await context.close();
 });
+
+test("edits made before the project opens wait for it, also behind a refused one", async ({ page }) => {
+  await page.addInitScript(() => {
+    addEventListener("DOMContentLoaded", () => {
+      for (const path of ["../outside.txt", "early.txt"]) window.playground?.setFile(path, "text");
+    });
+  });
+  await openPlayground(page);
+  expect(await page.evaluate(() => window.playground.getFiles())).toHaveProperty(["early.txt"], "text");
+});

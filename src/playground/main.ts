@@ -32,7 +32,14 @@ launched
   .then(
     async ({ start }) => {
       Object.assign(window.playground, await start());
-      for (const edit of earlyEdits) window.playground.setFile(...edit);
+      for (const edit of earlyEdits) {
+        try {
+          window.playground.setFile(...edit);
+        } catch (error) {
+          // Its caller has gone on, and the edits after it must not be lost.
+          reportError(error);
+        }
+      }
     },
     (error: unknown) => {
       document

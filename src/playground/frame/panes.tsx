@@ -1,4 +1,4 @@
-import { ChevronDown } from "lucide-react";
+import { ChevronDown, Maximize2, Minimize2 } from "lucide-react";
 import type { ReactElement } from "react";
 import type { LoadComponent, PanelSpec } from "../feature.ts";
 import { selectEditorFontSize, setLayout, showTool, useLayout } from "../layout/store.ts";
@@ -43,6 +43,7 @@ export function SidePane({ panel }: { readonly panel: PanelSpec }): ReactElement
 export function ToolsPane(): ReactElement {
   const activeTool = useLayout((state) => state.activeTool);
   const isNarrow = useLayout((state) => state.isNarrow);
+  const isLarge = useLayout((state) => state.areToolsLarge);
   const active = toolPanels.find(({ id }) => id === activeTool) ?? toolPanels[0];
   const tabs = toolPanels.map(({ id, title, Badge }) => ({
     id,
@@ -58,6 +59,14 @@ export function ToolsPane(): ReactElement {
       <div className="bar">
         <Tabs label="Tools" tabs={tabs} active={active.id} onSelect={showTool} />
         <span className="spacer" />
+        {!isNarrow && (
+          <IconButton
+            small
+            label={isLarge ? "Shrink the tools" : "Enlarge the tools"}
+            icon={isLarge ? <Minimize2 /> : <Maximize2 />}
+            onClick={() => setLayout({ areToolsLarge: !isLarge })}
+          />
+        )}
         {!isNarrow && (
           <IconButton
             small

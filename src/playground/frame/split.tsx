@@ -11,8 +11,9 @@ import {
 import { local } from "../project/local.ts";
 
 export interface Part {
-  /** Its size is remembered under this name. */
   readonly id: string;
+  /** Its size is remembered under this name. Default: `id`. */
+  readonly sizeName?: string;
   /** Its first share of the room, against the other parts'. */
   readonly weight: number;
   readonly content: ReactNode;
@@ -27,9 +28,11 @@ const KEY = "cellwork.pane-weight.v1.";
 const SMALLEST_PIXELS = { row: 200, column: 110 };
 const KEY_STEP_PIXELS = 32;
 
-function storedWeight({ id, weight }: Part): number {
-  const stored = Number(local.getItem(KEY + id));
-  return stored > 0 && Number.isFinite(stored) ? stored : weight;
+const sizeKey = ({ id, sizeName = id }: Part): string => KEY + sizeName;
+
+function storedWeight(part: Part): number {
+  const stored = Number(local.getItem(sizeKey(part)));
+  return stored > 0 && Number.isFinite(stored) ? stored : part.weight;
 }
 
 /** Parts side by side, with handles to drag or to move with the arrow keys. A double click restores the sizes. */
@@ -38,15 +41,15 @@ export function Split({ direction, parts }: SplitProps): ReactElement {
   /** How far into the handle the drag began. */
   const grip = useRef(0);
   const isRow = direction === "row";
-  const weightOf = (part: Part): number => weights[part.id] ?? storedWeight(part);
+  const weightOf = (part: Part): number => weights[sizeKey(part)] ?? storedWeight(part);
   const total = parts.reduce((sum, part) => sum + weightOf(part), 0);
 
   const handle = (before: Part, after: Part): ReactElement => {
     const pair = weightOf(before) + weightOf(after);
     const assign = (first: number, second: number): void => {
-      setWeights({ ...weights, [before.id]: first, [after.id]: second });
-      local.setItem(KEY + before.id, String(first));
-      local.setItem(KEY + after.id, String(second));
+      setWeights({ ...weights, [sizeKey(before)]: first, [sizeKey(after)]: second });
+      local.setItem(sizeKey(before), String(first));
+      local.setItem(sizeKey(after), String(second));
     };
     const move = ({ previousElementSibling, nextElementSibling }: Element, pixels: number): void => {
       const [first, second] = [previousElementSibling, nextElementSibling].map(

@@ -15,9 +15,20 @@ interface Shown {
 }
 
 function SplitPanes({ side, hasEditor, hasTools }: Shown): ReactElement {
+  const isLarge = useLayout((state) => state.areToolsLarge);
   const output = [
-    { id: "terminal", weight: 68, content: <TerminalPane /> },
-    hasTools && { id: "tools", weight: 32, content: <ToolsPane /> },
+    {
+      id: "terminal",
+      weight: 68,
+      ...(isLarge && { sizeName: "small-terminal", weight: 38 }),
+      content: <TerminalPane />,
+    },
+    hasTools && {
+      id: "tools",
+      weight: 32,
+      ...(isLarge && { sizeName: "large-tools", weight: 62 }),
+      content: <ToolsPane />,
+    },
   ].filter((part) => !!part);
   const columns = [
     side && { id: "side", weight: 34, content: <SidePane panel={side} /> },

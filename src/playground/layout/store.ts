@@ -13,6 +13,8 @@ export interface LayoutState extends Preferences {
   readonly presenter: boolean;
   /** While false, the editor is not even loaded. */
   readonly showEditor: boolean;
+  /** The tools take most of the terminal's height. */
+  readonly areToolsLarge: boolean;
   readonly sidePanel: string | undefined;
   /** At phone width the panes are tabs, and only `activePane` shows. */
   readonly isNarrow: boolean;
@@ -37,6 +39,7 @@ export const useLayout = create<LayoutState>(() => {
     embed: false,
     presenter: false,
     showEditor: true,
+    areToolsLarge: false,
     sidePanel: undefined,
     isNarrow: narrow?.matches ?? false,
     activePane: "terminal",

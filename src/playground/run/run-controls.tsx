@@ -1,6 +1,7 @@
 import { Play, RotateCcw } from "lucide-react";
 import type { ReactElement } from "react";
 import { setLayout, useLayout } from "../layout/store.ts";
+import { useProject } from "../project/store.ts";
 import { useTimeline } from "../timeline/store.ts";
 import { Button, Switch } from "../ui/button.tsx";
 import { restart, run } from "./runner.ts";
@@ -34,7 +35,8 @@ export function RunStatusLabel(): ReactElement {
 
 export function RunControls(): ReactElement {
   const autoRun = useLayout((state) => state.autoRun);
-  const canEdit = useLayout((state) => state.showEditor);
+  const isReadOnly = useProject((state) => state.readOnly);
+  const canEdit = useLayout((state) => state.showEditor) && !isReadOnly;
   return (
     <>
       {!autoRun && (
