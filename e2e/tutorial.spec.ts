@@ -24,7 +24,7 @@ test("a learner completes a lesson by typing, fails the next, and takes its solu
   await expectCheck(page, "Not yet");
   const results = page.getByRole("region", { name: "Check results" });
   await expect(results).toContainText(/Expected a row that says "\w+ \$\d"/);
-  await expect(results.getByRole("figure")).toBeVisible();
+  await expect(results.getByRole("figure").locator("img")).not.toHaveJSProperty("naturalWidth", 0);
   await expectAccessible(page);
 
   await button(page, "Show solution").click();

@@ -13,9 +13,9 @@ const agent: Agent<typeof testsChannel> = ({ report }) => ({
       packages,
       onLog: (level, values) => console[level === "warning" ? "warn" : level](...values),
       onStart: ({ name, timeout }) => report({ type: "started", name: String(name), timeout }),
-      onResult({ name, status, seconds, error, screen }) {
+      onResult({ name, status, seconds, error, screen, picture }) {
         const problem = error && toProblem(error.name === "AssertionError" ? { ...error, name: "Error" } : error);
-        report({ type: "result", result: { name, status, seconds, problem, screen: screen && [...screen] } });
+        report({ type: "result", result: { name, status, seconds, problem, screen: screen && [...screen], picture } });
       },
     });
     report({ type: "done" });

@@ -1,4 +1,5 @@
 import { systemClock } from "../../host/clock.ts";
+import { bufferToSvg } from "../../shell/svg.ts";
 import { latestTestApp, stopTestApps } from "../run-test.ts";
 import type { TestCase } from "./collect.ts";
 
@@ -11,6 +12,8 @@ export interface TestOutcome {
   readonly thrown?: unknown;
   /** The rows that the app of a failed test showed last. */
   readonly screen?: readonly string[];
+  /** The same screen in colour, as SVG. */
+  readonly picture?: string;
 }
 
 export const timeoutMessage = (seconds: number): string =>
@@ -28,20 +31,20 @@ async function within(seconds: number, steps: readonly (() => unknown)[], abort:
   }
 }
 
-function lastScreen(): string[] | undefined {
-  const rows = latestTestApp()
-    ?._runtime?.frames.compositor.buffer.rows()
-    .map((row) => row.trimEnd());
-  return rows?.some(Boolean) ? rows : undefined;
+function lastScreen(): Pick<TestOutcome, "screen" | "picture"> {
+  const app = latestTestApp();
+  const buffer = app?._runtime?.frames.compositor.buffer;
+  const screen = buffer?.rows().map((row) => row.trimEnd());
+  return buffer && screen?.some(Boolean) ? { screen, picture: bufferToSvg(buffer, "") } : {};
 }
 
 /** Runs one test with its hooks, and then ends the apps that it started. A rejection of `abort` fails it at once. */
 export async function runCase(test: TestCase, seconds: number, abort: Promise<never>): Promise<TestOutcome> {
   if (test.mode === "skip") return { status: "skipped", seconds: 0 };
   const started = systemClock.now();
-  let failure: Pick<TestOutcome, "thrown" | "screen"> | undefined;
+  let failure: Pick<TestOutcome, "thrown" | "screen" | "picture"> | undefined;
   const fail = (thrown: unknown): void => {
-    failure ??= { thrown, screen: lastScreen() };
+    failure ??= { thrown, ...lastScreen() };
   };
   await within(seconds, [...test.groups.flatMap(({ before }) => before), test.body], abort).catch(fail);
   await within(seconds, test.groups.flatMap(({ after }) => after).reverse(), abort).catch(fail);
