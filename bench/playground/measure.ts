@@ -77,6 +77,7 @@ const PARTS: Readonly<Record<string, (stage: Stage, rounds: number) => Promise<T
           base: percentile95(idle.times),
           most: 100,
         },
+        { title: "the app's frames a second before the typing", value: median(flood.ratesBefore) },
         { title: "the app's frames a second meanwhile", value: median(flood.rates) },
       ],
     };

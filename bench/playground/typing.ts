@@ -5,12 +5,21 @@ import { openWithEditor, type Stage } from "./stage.ts";
 export interface Typing {
   /** For each key, the time until the editor showed it. */
   readonly times: number[];
-  /** The terminal's frames a second, during the typing. */
+  /** The terminal's frames a second, before the typing and during it. */
+  readonly ratesBefore: number[];
   readonly rates: number[];
 }
 
-const TYPED = "the quick brown fox jumps";
-const SETTLE_MS = 1500;
+interface Reading {
+  readonly draws: number;
+  readonly now: number;
+  readonly typing: number[];
+}
+
+const rate = (from: Reading, to: Reading): number => (1000 * (to.draws - from.draws)) / (to.now - from.now);
+
+const TYPED = "the quick brown fox jumps over the lazy dog";
+const SETTLE_MS = 1000;
 const KEY_INTERVAL_MS = 90;
 
 /** An app of random letters and colours. When it floods, it renews every cell and logs a line, without a pause. */
@@ -41,15 +50,20 @@ export async function measureTyping(stage: Stage, rounds: number): Promise<Recor
   const page = await openWithEditor(stage);
   await page.locator(".view-lines").click();
   await page.evaluate(() => window.probe.watchTyping());
-  const results: Record<"idle" | "flood", Typing> = { idle: { times: [], rates: [] }, flood: { times: [], rates: [] } };
+  const results: Record<"idle" | "flood", Typing> = {
+    idle: { times: [], ratesBefore: [], rates: [] },
+    flood: { times: [], ratesBefore: [], rates: [] },
+  };
+  const state = (): Promise<Reading> =>
+    page.evaluate(() => ({ draws: window.probe.draws, now: performance.now(), typing: window.probe.takeTyping() }));
   for (let round = 0; round < rounds; round++) {
     for (const name of ["idle", "flood"] as const) {
       await edit(page, "app.ts", noise(name === "flood"), { text: `floods: ${name === "flood"}` });
       await page.keyboard.press("ControlOrMeta+Home");
       await page.keyboard.press("End");
       await sleep(SETTLE_MS);
-      const state = (): Promise<{ draws: number; now: number; typing: number[] }> =>
-        page.evaluate(() => ({ draws: window.probe.draws, now: performance.now(), typing: window.probe.takeTyping() }));
+      const settled = await state();
+      await sleep(SETTLE_MS);
       const before = await state();
       // As a person does, it does not wait for the page between keys.
       const presses: Promise<void>[] = [];
@@ -62,7 +76,9 @@ export async function measureTyping(stage: Stage, rounds: number): Promise<Recor
       const after = await state();
       if (after.typing.length < TYPED.length - 1) throw new Error("Some keys were not timed.");
       results[name].times.push(...after.typing);
-      results[name].rates.push((1000 * (after.draws - before.draws)) / (after.now - before.now));
+      if (name === "flood" && before.draws === settled.draws) throw new Error("The flooding app paints nothing.");
+      results[name].ratesBefore.push(rate(settled, before));
+      results[name].rates.push(rate(before, after));
     }
   }
   await page.context().close();

@@ -14,14 +14,14 @@ const BEAT_MS = 500;
 /** Far more than the runtime's own limits let through between two beats. */
 const MOST_MESSAGES_PER_BEAT = 20_000;
 
-const scripts = new Map<string, Promise<Blob>>();
+const scripts = new Map<string, Promise<ArrayBuffer>>();
 
-function fetchScript(name: string): Promise<Blob> {
+function fetchScript(name: string): Promise<ArrayBuffer> {
   let script = scripts.get(name);
   if (!script) {
     script = fetch(addresses[name]).then((response) => {
       if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-      return response.blob();
+      return response.arrayBuffer();
     });
     script.catch(() => scripts.delete(name));
     scripts.set(name, script);
@@ -90,7 +90,7 @@ export class Sandbox {
     this.#frame.remove();
   }
 
-  #start(runtime: Blob, port: MessagePort): void {
+  #start(runtime: ArrayBuffer, port: MessagePort): void {
     if (this.isClosed) return;
     this.#frame.contentWindow?.postMessage(runtime, "*", [port]);
     this.#heartbeat.beat();
@@ -121,7 +121,7 @@ export class Sandbox {
     if (!Object.hasOwn(addresses, name) || this.#packsOnTheWay.has(name)) return;
     this.#packsOnTheWay.add(name);
     const source = await fetchScript(name)
-      .then((script) => script.text())
+      .then((script) => new TextDecoder().decode(script))
       .catch(() => undefined);
     // A pack is sent once; only a failed download may be asked for again.
     if (source === undefined) this.#packsOnTheWay.delete(name);

@@ -5,6 +5,8 @@ import { terminalElement } from "./terminal.ts";
 const PAUSE_MS = 700;
 /** While the user types in the editor, the page rests this many times as long as a frame took. */
 const REST_WHILE_TYPING = 15;
+/** A key would wait noticeably behind a frame that takes longer than this, so those wait for a pause in the typing. */
+const LONG_FRAME_MS = 30;
 const NEVER = Number.NEGATIVE_INFINITY;
 
 let lastInTerminal = NEVER;
@@ -37,7 +39,7 @@ export function afterNextPaint(callback: (cost: number) => void): void {
 /** Calls back when the page can afford another frame of an app that paints faster than it is shown. */
 export function afterRest(callback: () => void): void {
   afterNextPaint((cost) => {
-    const latest = performance.now() + REST_WHILE_TYPING * cost;
+    const latest = cost > LONG_FRAME_MS ? Infinity : performance.now() + REST_WHILE_TYPING * cost;
     const check = (): void => {
       const wait = Math.min(latest, lastTypedElsewhere + PAUSE_MS) - performance.now();
       if (wait > 0) setTimeout(check, wait);
