@@ -45,7 +45,7 @@ const sandboxMessageSchema = v.variant("type", [
   v.object({ type: v.literal("open-url"), url: v.pipe(v.string(), v.maxLength(8000)) }),
   v.object({ type: v.literal("save-file"), name: text(120), text: v.string() }),
   /** It asks for a script of its own, since it has no network. */
-  v.object({ type: v.literal("need-pack"), name: v.string() }),
+  v.object({ type: v.literal("need-pack"), name: v.pipe(v.string(), v.regex(/^\w[\w.-]{0,79}$/)) }),
   v.object({ type: v.literal("report"), channel: v.string(), report: v.unknown() }),
 ]);
 export type SandboxMessage = v.InferOutput<typeof sandboxMessageSchema>;
