@@ -264,3 +264,11 @@ describe("nothing of the old run survives", () => {
     expect(apps.filter((app) => app.deref()).length).toBeLessThan(12);
   });
 });
+
+test("preparing files runs none of them, and leaves their faults to the update", async () => {
+  live = new TestSession({ "app.ts": `${IMPORTS}throw new Error("it ran");` });
+  await live.session.prepare({ "app.ts": "const = ;" });
+  await live.session.prepare(live.files);
+  expect(live.writes).toEqual([]);
+  expect(await live.run()).toMatchObject({ kind: "failed", errors: [{ message: "it ran", line: 3 }] });
+});
