@@ -16,6 +16,7 @@ export default defineConfig({
     // The tests inside examples and lessons are written for `cellwork/testing`, and other tests run them.
     exclude: [...configDefaults.exclude, "src/{examples,lessons}/*/**"],
     setupFiles: ["scripts/vitest-setup.ts"],
+    maxWorkers: "100%",
     testTimeout: 60_000,
     // Transforming the 9 MB TypeScript inside Monaco takes seconds, and it needs none.
     server: { deps: { external: [/monaco-editor/] } },
