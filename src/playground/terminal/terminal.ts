@@ -60,6 +60,12 @@ terminal.attachCustomKeyEventHandler((event) => {
   return false;
 });
 
+/** xterm.js parses a write after a timer, which may miss a frame, unless it takes the write for the echo of a key. */
+export function writeAtOnce(data: string, onParsed: () => void): void {
+  Reflect.get(terminal, "_core")?._writeBuffer?.handleUserInput?.();
+  terminal.write(data, onParsed);
+}
+
 /** xterm.js keeps the widths of glyphs until this option changes, even when a font arrives. */
 function remeasure(): void {
   terminal.options.fontFamily += " ";

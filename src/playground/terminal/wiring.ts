@@ -8,7 +8,7 @@ import { copyText } from "../ui/clipboard.ts";
 import { toast } from "../ui/toast.tsx";
 import { afterNextPaint, afterRest, sinceTerminalUse, watchActivity } from "./pacing.ts";
 import { cellAt } from "./screen.ts";
-import { terminal, terminalElement } from "./terminal.ts";
+import { terminal, terminalElement, writeAtOnce } from "./terminal.ts";
 import { enableTouch } from "./touch.ts";
 
 /** Cancels a cut-off command and clears the screen. */
@@ -31,7 +31,7 @@ function show(data: string, isBehind: boolean): void {
   const acknowledge = (): void => {
     if (from === generation) sendToApp({ type: "painted" });
   };
-  terminal.write(data, () => {
+  writeAtOnce(data, () => {
     matchEdge();
     if (isBehind && data.length > SMALL_OUTPUT) afterRest(acknowledge);
     else acknowledge();
