@@ -107,7 +107,7 @@ async function observeApp(definition: Case): Promise<object> {
     }
     return { ...(await terminal.read()), ...observeWidgets(app, builder) };
   } finally {
-    app.stop();
+    app.shutDown();
     terminal.dispose();
   }
 }

@@ -65,7 +65,7 @@ test("the data viewer keeps its tabs when a file is dropped into the project", a
   );
   expect(live.rows().join("\n")).toContain("mine.csv");
   expect(live.errors).toEqual([]);
-  live.session.app.stop();
+  live.session.app.shutDown();
 });
 
 test("the sidebar stays closed through a reload", async () => {
@@ -80,5 +80,5 @@ test("the sidebar stays closed through a reload", async () => {
   expect(live.rows()[0]).toContain("Edited");
   expect(live.session.app.queryOne("#sidebar").hasClass("closed")).toBe(true);
   expect(live.errors).toEqual([]);
-  live.session.app.stop();
+  live.session.app.shutDown();
 });

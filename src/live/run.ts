@@ -62,11 +62,11 @@ export class Run {
     const handover = previous ? previous.#handOver(program, tracker) : undefined;
     const app = create();
     this.app = app;
-    app.observe(tracker);
-    const stopHandover = handover && app.observe(handover);
+    app.addObserver(tracker);
+    const stopHandover = handover && app.addObserver(handover);
     this.#options.onApp?.(app);
     const onError = (error: unknown): void => this.#report(error);
-    app.start({ ...this.#options.host, driver: this.#driver(), files: this.data, onError });
+    app.startOn({ ...this.#options.host, driver: this.#driver(), files: this.data, onError });
     await this.#settle(app);
     if (!app.isRunning) return handover;
     tracker.noteBaselines(app);
@@ -84,7 +84,7 @@ export class Run {
     if (output.length === 1) this.#options.host.driver.write(output[0]);
     else {
       this.app?._runtime?.repaintAll();
-      this.app?.flush();
+      this.app?.flushFrame();
     }
   }
 
@@ -100,7 +100,7 @@ export class Run {
 
   end(): void {
     this.#stage = "ended";
-    this.app?.stop();
+    this.app?.shutDown();
     this.program.close();
   }
 
@@ -111,7 +111,7 @@ export class Run {
 
   async #settle(app: BaseApp): Promise<void> {
     for (let round = 0; round < MOST_SETTLINGS && this.#errors.length === 0; round++) {
-      app.flush();
+      app.flushFrame();
       for (let hop = 0; hop < MICROTASKS_PER_SETTLING; hop++) await undefined;
       if (app._runtime?.isIdle) break;
     }

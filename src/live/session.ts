@@ -169,7 +169,7 @@ export class LiveSession {
       this.#hasFaultyStyles = true;
       return { kind: "failed", errors: locate(error, run.program) };
     } finally {
-      run.app?.flush();
+      run.app?.flushFrame();
     }
   }
 

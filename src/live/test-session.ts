@@ -46,7 +46,7 @@ export class TestSession {
     for (const key of keys) {
       this.driver.send(encodeKey(key));
       await nextTask();
-      this.session.app?.flush();
+      this.session.app?.flushFrame();
     }
   }
 

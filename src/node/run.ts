@@ -28,7 +28,7 @@ export async function run<Result>(
   options: RunOptions = {},
 ): Promise<Result | undefined> {
   const instance = typeof app === "function" ? new app() : app;
-  const driver = new Terminal(() => instance.stop());
+  const driver = new Terminal(() => instance.shutDown());
   try {
     return await instance.run({ ...NODE_SERVICES, driver, files: new DiskFiles(options.folder ?? scriptFolder()) });
   } finally {

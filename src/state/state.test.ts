@@ -51,7 +51,7 @@ describe("hooks", () => {
     const count = useReducer(label, add, 0);
     const pilot = await runWidgets(label);
     const seen = [];
-    pilot.app.observe({
+    pilot.app.addObserver({
       stateChanged: (_, { cell, old, next, action }) => seen.push([cell.reducer, old, next, action]),
     });
     count.dispatch(2);

@@ -9,7 +9,7 @@ function open(write: work.Write, widgets: Widget[], css: string = ""): App {
     }
   }
   const app = new BenchApp();
-  app.start({
+  app.startOn({
     driver: { size: { width: work.COLUMNS, height: work.ROWS }, write, listen: () => () => {} },
     maxFps: Infinity,
   });
@@ -20,9 +20,9 @@ function scenario(app: App, change: (step: number) => void): work.Scenario {
   return {
     step(step: number): void {
       change(step);
-      app.flush();
+      app.flushFrame();
     },
-    dispose: () => app.stop(),
+    dispose: () => app.shutDown(),
   };
 }
 
@@ -73,7 +73,7 @@ export const contender: work.Contender = {
     const app = open(write, [table]);
     fill(table, work.tableRows(count));
     table.moveCursor({ row: work.FIRST_CURSOR_ROW });
-    app.flush();
+    app.flushFrame();
     return scenario(app, (step) => table.moveCursor({ row: work.FIRST_CURSOR_ROW + step }));
   },
   mount(write, count) {

@@ -134,7 +134,7 @@ export abstract class BaseApp<Result = unknown> extends NavigatingApp<Result> {
 
   /** Gives other keys to the bindings that have these ids, in place of the last keymap. */
   setKeymap(keymap: Keymap): void {
-    if (!this.#keymap) this.observe({ attached: (node) => applyKeymap(node, this.#keymap ?? {}) });
+    if (!this.#keymap) this.addObserver({ attached: (node) => applyKeymap(node, this.#keymap ?? {}) });
     this.#keymap = keymap;
     for (const node of [this, ...findDescendants(this, () => true)]) applyKeymap(node, keymap);
     this.refreshBindings();

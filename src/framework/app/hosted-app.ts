@@ -15,7 +15,10 @@ import { runningApps } from "./running-apps.ts";
 import { Runtime } from "./runtime.ts";
 import { unmount } from "./tree.ts";
 
-/** The life of an app on its host: starting, errors, frames and the end. */
+/**
+ * The life of an app on its host: starting, errors, frames and the end. What hosts call has names that an app is
+ * unlikely to want for its own methods, as it would `start` and `stop`.
+ */
 export abstract class HostedApp<Result> extends DomNode {
   /** What was given to `exit`. */
   returnValue: Result | undefined;
@@ -74,7 +77,7 @@ export abstract class HostedApp<Result> extends DomNode {
   }
 
   /** Mounts the app and paints its first frame. If anything goes wrong up to there, it ends and throws. */
-  start(host: Host): void {
+  startOn(host: Host): void {
     if (this._runtime) throw new Error("An app runs once. Create another instance to run it again.");
     const errors: unknown[] = [];
     this.#startErrors = errors;
@@ -95,7 +98,7 @@ export abstract class HostedApp<Result> extends DomNode {
 
   /** Starts the app, and resolves with what it gives to `exit`. */
   async run(host: Host): Promise<Result | undefined> {
-    this.start(host);
+    this.startOn(host);
     return this.exited;
   }
 
@@ -104,21 +107,21 @@ export abstract class HostedApp<Result> extends DomNode {
     this.returnValue = result;
     this.returnCode = options.returnCode ?? 0;
     this._exitMessage = options.message;
-    this.callLater(() => this.stop());
+    this.callLater(() => this.shutDown());
   }
 
   /** Ends the app at once: every widget is unmounted, and all timers and workers stop. */
-  stop(): void {
+  shutDown(): void {
     this.#end(() => this.#settle?.resolve(this.returnValue));
   }
 
   /** Handles all waiting input and messages and paints, now instead of at the next frame. */
-  flush(): void {
+  flushFrame(): void {
     this._runtime?.turn(true);
   }
 
   /** Lets a tool watch the app from outside, and returns what stops it. */
-  observe(observer: AppObserver): () => void {
+  addObserver(observer: AppObserver): () => void {
     this.#observers.add(observer);
     return () => this.#observers.delete(observer);
   }
@@ -162,7 +165,7 @@ export abstract class HostedApp<Result> extends DomNode {
     else if (onError) onError(error);
     else {
       this.#settle?.reject(error);
-      this.stop();
+      this.shutDown();
     }
   }
 

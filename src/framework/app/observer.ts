@@ -2,7 +2,7 @@ import type { StateChange } from "../reactivity/cell.ts";
 import type { DomNode } from "./dom-node.ts";
 import type { Message } from "./message.ts";
 
-/** Hooks for tools that watch an app from outside, such as live reload and the inspector. Add one with `app.observe`. */
+/** Hooks for tools that watch an app from outside, such as live reload and the inspector. Add one with `app.addObserver`. */
 export interface AppObserver {
   /** A node has its parent. Its hooks have not started, and it is not composed yet. */
   attached?(node: DomNode): void;

@@ -275,6 +275,21 @@ test("a logged message shows its own fields, not the app behind it", async () =>
   expect(pilot.rows()[0]).toBe("ButtonPressed { button: Button#go }");
 });
 
+test("an app may have its own start and stop", async () => {
+  class Game extends App {
+    calls = [];
+    start() {
+      this.calls.push("start");
+    }
+    stop() {
+      this.calls.push("stop");
+    }
+  }
+  const pilot = await runTest(Game);
+  await pilot.press("ctrl+q");
+  expect([pilot.app.calls, pilot.app.isRunning]).toEqual([[], false]);
+});
+
 test("Tab follows the reading order, and the focus leaves a widget that is removed, hidden or disabled", async () => {
   const [a, b, c, top] = ["a", "b", "c", "top"].map((id) => new Button(id, { id }));
   const pilot = await runWidgets([a, b, c, top], { css: "#top { dock: top; }" });

@@ -202,7 +202,7 @@ test("after any changes, the diffed output equals a fresh layout and a full repa
       for (const [kind, target, n, paints] of changes) {
         const widgets = app.screen.query();
         await CHANGES[kind](widgets[target % widgets.length], n, pilot);
-        if (paints) app.flush();
+        if (paints) app.flushFrame();
       }
       await pilot.pause();
       const diffed = await terminal.read();
@@ -215,7 +215,7 @@ test("after any changes, the diffed output equals a fresh layout and a full repa
       const fresh = new HeadlessTerminal(31, 12);
       fresh.write(writes.join(""));
       expect(diffed).toEqual(await fresh.read());
-      app.stop();
+      app.shutDown();
     }),
     { seed: 7, numRuns: Number(process.env.RUNS ?? 150) },
   );

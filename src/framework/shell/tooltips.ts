@@ -58,5 +58,5 @@ export function showTooltips(app: BaseApp, delay: number): void {
     if (old) app.callLater(() => old.remove());
   };
   // An observer also sees the events that a handler stops.
-  app.observe({ message: update, frame: () => update() });
+  app.addObserver({ message: update, frame: () => update() });
 }

@@ -63,7 +63,7 @@ export class Pilot<A extends BaseApp = BaseApp> {
   ) {
     this.#driver = new HeadlessDriver({ width, height }, onOutput);
     this.#clock = clock;
-    app.start({
+    app.startOn({
       ...rest,
       driver: this.#driver,
       files: !files || isFileSystem(files) ? files : new MemoryFileSystem(files),
@@ -194,19 +194,19 @@ export class Pilot<A extends BaseApp = BaseApp> {
 
   /** Ends the app, and with it its timers and workers. */
   async exit(): Promise<void> {
-    this.app.stop();
+    this.app.shutDown();
     await this.pause();
   }
 
   async #letPromisesRun(): Promise<void> {
     for (let hop = 0; hop < 20; hop++) await Promise.resolve();
-    this.app.flush();
+    this.app.flushFrame();
   }
 
   async #settle(): Promise<void> {
     const runtime = this.app._runtime;
     for (let round = 0; runtime && round < MOST_SETTLING_ROUNDS; round++) {
-      this.app.flush();
+      this.app.flushFrame();
       await Promise.all([...runtime.pending, nextTask()]);
       if (runtime.isIdle && runtime.pending.size === 0) return;
     }
@@ -215,7 +215,7 @@ export class Pilot<A extends BaseApp = BaseApp> {
   #locate(target: PilotTarget, { offset }: PointerOptions): [x: number, y: number, isHit: boolean] {
     if (isCell(target)) return [target[0], target[1], true];
     const widget = typeof target === "object" ? target : this.app.queryOne(target);
-    this.app.flush();
+    this.app.flushFrame();
     const shown = widget._entry?.visible;
     if (!shown)
       throw new Error(`${widget} is not in view, so the pointer cannot reach it. Show it or scroll to it first.`);

@@ -14,7 +14,7 @@ export function setTestDefaults(options: RunTestOptions): void {
 
 /** Ends every app that `runTest` started. Test runners call it after each test. */
 export function stopTestApps(): void {
-  for (const app of running) app.stop();
+  for (const app of running) app.shutDown();
   latest = undefined;
 }
 

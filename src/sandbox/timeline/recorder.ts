@@ -30,7 +30,7 @@ export class Recorder {
 
   constructor(readonly run: Run) {
     this.app = run.app as BaseApp;
-    this.#stopObserving = this.app.observe({
+    this.#stopObserving = this.app.addObserver({
       attached: (node) => {
         for (const cell of node._cells) this.#noteFirst(cell);
       },

@@ -158,7 +158,7 @@ export class Timeline implements RunObserver {
         if (kept) recorder.app._guard(() => deepEqual(cell.peek(), kept.value) || cell.restore?.(kept.value));
       }
     }
-    recorder.app.flush();
+    recorder.app.flushFrame();
     this.#afterMove(() => this.#moves--);
     this.onChange?.();
   }

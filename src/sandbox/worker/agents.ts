@@ -96,5 +96,5 @@ export class Agents {
 }
 
 function watch({ unobservers }: Pick<Opened, "unobservers">, app: BaseApp, make: (app: BaseApp) => AppObserver): void {
-  unobservers.set(app, [...(unobservers.get(app) ?? []), app.observe(make(app))]);
+  unobservers.set(app, [...(unobservers.get(app) ?? []), app.addObserver(make(app))]);
 }

@@ -33,7 +33,7 @@ const driver = new PageDriver(send, (): boolean => {
   const app = session.app;
   if (!app?.isRunning) return false;
   app._runtime?.repaintAll();
-  app.flush();
+  app.flushFrame();
   return true;
 });
 const onLog = forwardConsole((error) => session.locate(error)[0]?.frames ?? []);
@@ -69,7 +69,7 @@ async function run({ id, files, restart }: Extract<PageMessage, { type: "run" }>
   const result = await (restart ? session.restart(files) : session.update(files));
   if (id !== latestRun && result.kind === "superseded") return;
   if (result.kind === "started" || result.kind === "reloaded") errors.clear();
-  session.app?.flush();
+  session.app?.flushFrame();
   const problems = result.kind === "failed" ? result.errors.map(toProblem) : [];
   send({ type: "ran", id, outcome: result.kind, isRunning: session.app?.isRunning ?? false, problems });
   const waiting = afterOutcome ?? [];
@@ -90,7 +90,7 @@ function receive(message: PageMessage): void {
     if (message.type === "input") driver.input(message.data);
     else driver.resize(message.columns, message.rows);
     // The answer to a key should not wait for the frame rate.
-    session.app?.flush();
+    session.app?.flushFrame();
   }
 }
 

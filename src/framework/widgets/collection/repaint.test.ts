@@ -53,7 +53,7 @@ test.each([
       await pilot.pause();
       const shown = JSON.stringify(cells(pilot));
       if (widget instanceof OptionList) widget.addOptions([]);
-      widget.refresh().app.flush();
+      widget.refresh().app.flushFrame();
       expect(JSON.stringify(cells(pilot)) === shown, `after ${kind} ${key} ${x},${y}`).toBe(true);
     }
   },

@@ -116,7 +116,7 @@ export async function monkey(app: App, dice: Dice, options: MonkeyOptions): Prom
   } catch (cause) {
     throw new Error(`${cause}\nafter ${done.join(" ")}`, { cause });
   } finally {
-    app.stop();
+    app.shutDown();
   }
 }
 

@@ -79,10 +79,10 @@ test("every built-in stylesheet leads to a page of the reference", async () => {
 test("a forced pseudo-class holds until the inspector closes", async () => {
   const inspector = await inspect('yield new Static("a", { id: "a" });', "#a:hover { padding: 0 2; }");
   expect(ownRules(inspector.choose("#a", ["hover"]))).toEqual(["#a:hover padding"]);
-  inspector.session.app?.flush();
+  inspector.session.app?.flushFrame();
   expect(inspector.rows()).toEqual(["  a"]);
   inspector.close();
-  inspector.session.app?.flush();
+  inspector.session.app?.flushFrame();
   expect(inspector.rows()).toEqual(["a"]);
 });
 

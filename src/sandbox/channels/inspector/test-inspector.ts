@@ -48,7 +48,7 @@ export class TestInspector extends TestSession {
   /** Gives the reason for a refusal. */
   ask(request: Request): string | undefined {
     this.#handlers?.command?.({ ...request, id: 1 });
-    this.session.app?.flush();
+    this.session.app?.flushFrame();
     return this.last("answer").error;
   }
 }
