@@ -21,8 +21,6 @@ import { Coordinate } from "./table-types.ts";
 /** A column's label, alone or with its key. */
 export type ColumnSpec = ContentText | readonly [label: ContentText, key: ColumnKey];
 
-const NO_OPTIONS = {};
-
 /**
  * Rows and columns with a cursor. Cells hold markup, numbers or renderables; fractions show two decimals. Only what
  * is in view is drawn, so the table may be very large.
@@ -155,7 +153,7 @@ export class DataTable<T = unknown> extends TableData<T> {
   addRows(rows: Iterable<readonly T[]>): RowKey[] {
     const all = [...rows];
     for (const cells of all) this._model.checkCells(cells);
-    return this.#add(() => all.map((cells) => this._model.addRow(cells, NO_OPTIONS)));
+    return this.#add(() => this._model.addRows(all));
   }
 
   /** Removes the row with this key; throws when there is none. */
@@ -186,7 +184,7 @@ export class DataTable<T = unknown> extends TableData<T> {
   sort<V = T>(...args: ColumnKey[] | [...columnKeys: ColumnKey[], options: SortOptions<V>]): this {
     const last = args.at(-1);
     const hasOptions = typeof last === "object";
-    this.#order.sort((hasOptions ? args.slice(0, -1) : args) as ColumnKey[], hasOptions ? last : NO_OPTIONS);
+    this.#order.sort((hasOptions ? args.slice(0, -1) : args) as ColumnKey[], hasOptions ? last : {});
     return this;
   }
 

@@ -4,7 +4,8 @@ import { heightOf } from "../../text/renderable.ts";
 import { LineIndex } from "../collection/line-index.ts";
 import type { DataTable } from "./data-table.ts";
 import { cellRenderable } from "./table-cells.ts";
-import type { StoredRow, TableModel } from "./table-model.ts";
+import type { TableModel } from "./table-model.ts";
+import type { StoredRow } from "./table-row.ts";
 import { Coordinate } from "./table-types.ts";
 
 /** The index of the header row, and of the column of row labels. */
@@ -91,8 +92,9 @@ export class TableGeometry<T> {
     return this.#lines.extend(rows.length, (index) => this.#measure(rows[index]));
   }
 
-  #measure({ height, cells, label }: StoredRow<T>): number {
-    if (height !== "auto") return height;
+  #measure(row: StoredRow<T>): number {
+    if (row.height !== "auto") return row.height;
+    const { cells, label } = row;
     const context = this.model.context();
     const heights = cells.map((cell, at) =>
       heightOf(cellRenderable(cell, this.table.markup, false), context, Math.max(1, this.model.columns[at].width)),

@@ -5,7 +5,8 @@ import { isRenderable, type RenderContext } from "../../text/renderable.ts";
 import { didYouMean } from "../../text/suggest.ts";
 import { itemContent } from "../collection/item-text.ts";
 import { describeRange } from "../collection/navigation.ts";
-import { cellWidth, compareCells, simpleText } from "./table-cells.ts";
+import { cellWidth, compareCells } from "./table-cells.ts";
+import { StoredRow } from "./table-row.ts";
 import {
   CellDoesNotExist,
   type CellKey,
@@ -14,7 +15,6 @@ import {
   type ColumnOptions,
   Coordinate,
   DuplicateKey,
-  type Row,
   RowDoesNotExist,
   type RowOptions,
   type SortOptions,
@@ -22,12 +22,6 @@ import {
 
 export interface StoredColumn extends Column {
   width: number;
-}
-
-export interface StoredRow<T> extends Row {
-  readonly cells: (T | undefined)[];
-  /** Its index, or more than that after rows above it were removed. */
-  index: number;
 }
 
 type ErrorClass = new (message: string) => Error;
@@ -108,17 +102,35 @@ export class TableModel<T> {
         `Two rows have the key "${key}". Give each its own, or change the first with updateCell().`,
       );
     const label = text === undefined || text === null ? undefined : itemContent(text, this.table.markup);
-    const row: StoredRow<T> = { key, label, height, cells: cells.slice(), index: this.rows.length };
+    const row = new StoredRow<T>(key, label, height, this.rows.length, cells.slice());
     this.rows.push(row);
     this.#rowsByKey?.set(key, row);
     this.hasAutoHeights ||= height === "auto";
     if (label) this.labelWidth = Math.max(this.labelWidth, this.#labelWidthOf(label));
-    for (let at = 0; at < cells.length; at++) {
-      const column = this.columns[at];
-      const width = column.autoWidth ? (simpleText(cells[at])?.length ?? this.#widthOf(at, row)) : 0;
-      if (width > column.width) column.width = width;
-    }
+    for (let at = 0; at < cells.length; at++) this.#widen(at, row);
     return key;
+  }
+
+  /** Adds plain rows in bulk, with as few objects as can be: most of a large table is never looked at. */
+  addRows(all: readonly (readonly T[])[]): string[] {
+    const { columns, rows } = this;
+    const shared = new Array<T | undefined>(all.length * columns.length);
+    const keys = new Array<string>(all.length);
+    for (let index = 0; index < all.length; index++) {
+      const cells = all[index];
+      const start = index * columns.length;
+      for (let at = 0; at < cells.length; at++) {
+        const column = columns[at];
+        const width = column.autoWidth ? cellWidth(cells[at], this.table.markup, true, this.context) : 0;
+        if (width > column.width) column.width = width;
+        shared[start + at] = cells[at];
+      }
+      keys[index] = this.#makeKey("row", this.#isRowKey);
+      const row = new StoredRow<T>(keys[index], undefined, 1, rows.length, shared, start, cells.length);
+      rows.push(row);
+      this.#rowsByKey?.set(row.key, row);
+    }
+    return keys;
   }
 
   /** Makes a column as wide as its label and its cells need. */
