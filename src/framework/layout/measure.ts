@@ -18,8 +18,9 @@ export function measure(node: LayoutNode, container: Size, viewport: Size, width
   }
   const result = ask(node, container, viewport, width);
   const measurement = { container, width, result };
-  if (!state.measurements) state.measurements = [measurement];
-  else if (state.measurements.push(measurement) > KEPT_MEASUREMENTS) {
+  // Unlike a push, this leaves no spare capacity, which for thousands of widgets adds up.
+  state.measurements = state.measurements?.concat(measurement) ?? [measurement];
+  if (state.measurements.length > KEPT_MEASUREMENTS) {
     state.measurements.shift();
     state.measurementsOverflowed = true;
   }

@@ -28,10 +28,24 @@ function chooseScrollbars({ _styles: styles, _layout: state }: LayoutNode): bool
   return changed;
 }
 
+/** Whether so many children are stacked that they cannot fit, which spares arranging them without a scrollbar first. */
+function mustOverflow({ _styles: styles, _layout: state, _displayedChildren: children }: LayoutNode): boolean {
+  const room = state.containerSize.height;
+  if (styles.overflowY !== "auto" || (styles.layout ?? "vertical") !== "vertical" || children.length <= room)
+    return false;
+  return children.slice(0, room + 1).every(({ _styles: child }) => {
+    const flows =
+      child.dock === "none" && child.split === "none" && child.overlay === "none" && child.position === "relative";
+    const least = child.minHeight?.unit === "cells" && !child.maxHeight ? child.minHeight.value : 0;
+    return flows && child.layer === "default" && least >= 1 && child.margin.top >= 0 && child.margin.bottom >= 0;
+  });
+}
+
 /** Works out the scrolling window, the scrollbars and the arrangement of children. */
 function fitContent(node: LayoutNode, viewport: Size): void {
   const state = node._layout;
   const { showHorizontalScrollbar, showVerticalScrollbar } = state;
+  state.showVerticalScrollbar ||= mustOverflow(node);
   for (let round = 1; ; round++) {
     state.windowSize = windowOf(node);
     if (node._measureLines) state.ownVirtualSize = node._measureLines(state.windowSize);

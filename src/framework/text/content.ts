@@ -67,7 +67,7 @@ export class Content implements Renderable {
   /** The lines, without their breaks and with tabs expanded. */
   get lines(): readonly Content[] {
     if (!this.#lines) {
-      if (!/[\n\t]/.test(this.plain)) this.#lines = [this];
+      if (this.#isOneLine) this.#lines = [this];
       else this.#lines = this.split("\n").map((line) => line.expandTabs());
     }
     return this.#lines;
@@ -161,12 +161,14 @@ export class Content implements Renderable {
   }
 
   measureWidth(context: RenderContext): number {
+    if (this.#isOneLine) return this.cellLength + context.linePad * 2;
     let widest = 0;
     for (const line of this.lines) widest = Math.max(widest, line.cellLength);
     return widest + context.linePad * 2;
   }
 
   measureHeight(context: RenderContext, width: number): number {
+    if (this.#isOneLine) return breaksOf(this, context, width).length + 1;
     let height = 0;
     for (const line of this.lines) height += breaksOf(line, context, width).length + 1;
     return height;
@@ -185,6 +187,11 @@ export class Content implements Renderable {
 
   toString(): string {
     return this.plain;
+  }
+
+  /** Whether it is its own only line: it has no breaks, and no tabs to expand. */
+  get #isOneLine(): boolean {
+    return this.#lines ? this.#lines[0] === this : !this.plain.includes("\n") && !this.plain.includes("\t");
   }
 
   #pieces(starts: readonly number[], ends: readonly number[]): Content[] {
