@@ -5,7 +5,7 @@ import { measurePlayground, PLAYGROUND_PARTS } from "./playground/measure.ts";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: "string", default: "7" } },
+  options: { rounds: { type: "string", default: "5" } },
 });
 const rounds = Number(values.rounds);
 
