@@ -84,7 +84,9 @@ test("a served folder opens, follows the teacher's edits on reload, and can be p
   try {
     write("2-Two/lesson.md", "No title");
     await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/#workshop`);
-    await expect(page.getByRole("alert")).toContainText("2-Two/lesson.md:1: Start the lesson with its title");
+    // Monaco adds empty alerts of its own once it has loaded.
+    const banner = page.getByRole("alert").filter({ hasText: /\S/ });
+    await expect(banner).toContainText("2-Two/lesson.md:1: Start the lesson with its title");
     write("2-Two/lesson.md", "# Mended");
     await page.reload();
     await page.getByRole("link", { name: "Mended" }).click();
